@@ -1,0 +1,88 @@
+import { LIMITS } from './limits';
+
+export type Resource = 'time' | 'states' | 'memory' | 'size' | 'cancelled';
+
+/** Thrown when work stops before it has an answer. The message names what ran out. */
+export class BudgetExceeded extends Error {
+  constructor(
+    readonly resource: Resource,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export interface BudgetOptions {
+  readonly milliseconds?: number;
+  /** The most states of any one automaton. */
+  readonly states?: number;
+  readonly bddNodes?: number;
+  readonly isCancelled?: () => boolean;
+}
+
+const STEPS_BETWEEN_CHECKS = 2048;
+
+/** What one piece of work may spend. Every loop that can run long calls `tick`. */
+export class Budget {
+  readonly bddNodes: number;
+  private states: number;
+  private readonly milliseconds: number;
+  private readonly deadline: number;
+  private readonly isCancelled: () => boolean;
+  private steps = 0;
+  private nextCheck = STEPS_BETWEEN_CHECKS;
+  private lastStep = Infinity;
+
+  constructor(options: BudgetOptions = {}) {
+    this.states = options.states ?? LIMITS.states;
+    this.bddNodes = options.bddNodes ?? LIMITS.bddNodes;
+    this.milliseconds = options.milliseconds ?? Infinity;
+    this.deadline = performance.now() + this.milliseconds;
+    this.isCancelled = options.isCancelled ?? (() => false);
+  }
+
+  tick(steps = 1): void {
+    this.steps += steps;
+    if (this.steps >= this.nextCheck) this.check();
+  }
+
+  /** True once the time is over or the work is cancelled; for callbacks that must not throw. */
+  isOver(): boolean {
+    return this.isCancelled() || performance.now() > this.deadline;
+  }
+
+  check(): void {
+    this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
+    if (this.isCancelled()) throw new BudgetExceeded('cancelled', 'cancelled');
+    if (performance.now() > this.deadline) {
+      throw new BudgetExceeded('time', `the time budget of ${this.milliseconds / 1000} s ran out`);
+    }
+    if (this.steps > this.lastStep) throw new BudgetExceeded('size', 'the budget of steps ran out');
+  }
+
+  checkStates(count: number): void {
+    if (count > this.states)
+      throw new BudgetExceeded('states', `the budget of ${this.states} states ran out`);
+    this.tick();
+  }
+
+  /**
+   * Runs optional work under tighter caps, and gives `undefined` if it passes them. The caps count
+   * states and steps, never time, so equal input takes the same route on every machine.
+   */
+  attempt<T>(caps: { readonly states?: number; readonly steps?: number }, work: () => T): T | undefined {
+    const { states, lastStep } = this;
+    this.states = Math.min(states, caps.states ?? Infinity);
+    this.lastStep = Math.min(lastStep, this.steps + (caps.steps ?? Infinity));
+    try {
+      return work();
+    } catch (error) {
+      const isTooLarge = error instanceof BudgetExceeded && ['states', 'size'].includes(error.resource);
+      if (isTooLarge && this.steps <= lastStep) return undefined;
+      throw error;
+    } finally {
+      this.states = states;
+      this.lastStep = lastStep;
+    }
+  }
+}

@@ -1,0 +1,224 @@
+import { Budget, BudgetExceeded } from '../base/budget';
+
+/** A Boolean function: twice a node's index, plus one if it is negated. Equal functions are equal numbers. */
+export type Bdd = number;
+export const FALSE: Bdd = 0;
+export const TRUE: Bdd = 1;
+/** What `top` gives for a constant: it sorts after every variable. */
+export const NO_VARIABLE = 0x7fffffff;
+
+export function not(f: Bdd): Bdd {
+  return f ^ 1;
+}
+
+const INITIAL_NODES = 512;
+const MOST_CACHE_ENTRIES = 1 << 21;
+// The third key of a cache entry: these tags, an if-then-else's last operand, or a tagged variable set.
+const AND = -1;
+const XOR = -2;
+const AND_EXISTS = -3;
+
+function hash(a: number, b: number, c: number): number {
+  const mixed = (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) | 0;
+  return mixed ^ (mixed >>> 15);
+}
+
+/**
+ * Reduced ordered BDDs with complement edges (Brace, Rudell and Bryant, 1990). Variables are numbers,
+ * the smallest on top. Recursion is as deep as a function has variables, which the limits bound.
+ */
+export class BddManager {
+  /** Four numbers per node: variable, low (never negated), high, and the next node in its bucket. */
+  private nodes = new Int32Array(4 * INITIAL_NODES);
+  private buckets = new Int32Array(INITIAL_NODES);
+  /** Four numbers per entry: three keys and the result. */
+  private cache = new Int32Array(4 * INITIAL_NODES);
+  private count = 1;
+
+  constructor(readonly budget: Budget = new Budget()) {
+    this.nodes[0] = NO_VARIABLE;
+  }
+
+  get nodeCount(): number {
+    return this.count;
+  }
+
+  top(f: Bdd): number {
+    return this.nodes[(f >> 1) << 2];
+  }
+
+  low(f: Bdd): Bdd {
+    return this.nodes[((f >> 1) << 2) + 1] ^ (f & 1);
+  }
+
+  high(f: Bdd): Bdd {
+    return this.nodes[((f >> 1) << 2) + 2] ^ (f & 1);
+  }
+
+  /** `f` with `variable` fixed, where no variable of `f` lies above it. */
+  branch(f: Bdd, variable: number, value: boolean): Bdd {
+    if (this.top(f) !== variable) return f;
+    return value ? this.high(f) : this.low(f);
+  }
+
+  variable(index: number): Bdd {
+    return this.node(index, FALSE, TRUE);
+  }
+
+  /** The function that is `high` where `variable` holds and `low` elsewhere; both lie below it. */
+  node(variable: number, low: Bdd, high: Bdd): Bdd {
+    if (low === high) return low;
+    const negated = low & 1;
+    low ^= negated;
+    high ^= negated;
+    if (this.count === this.buckets.length) this.grow();
+    const { nodes, buckets } = this;
+    const bucket = hash(variable, low, high) & (buckets.length - 1);
+    for (let index = buckets[bucket]; index !== 0; index = nodes[4 * index + 3]) {
+      const at = 4 * index;
+      if (nodes[at] === variable && nodes[at + 1] === low && nodes[at + 2] === high) {
+        return (index << 1) | negated;
+      }
+    }
+    const index = this.count++;
+    nodes[4 * index] = variable;
+    nodes[4 * index + 1] = low;
+    nodes[4 * index + 2] = high;
+    nodes[4 * index + 3] = buckets[bucket];
+    buckets[bucket] = index;
+    return (index << 1) | negated;
+  }
+
+  and(f: Bdd, g: Bdd): Bdd {
+    if (f === g || g === TRUE) return f;
+    if (f === TRUE) return g;
+    if (f === FALSE || g === FALSE || f === (g ^ 1)) return FALSE;
+    if (f > g) return this.and(g, f);
+    const known = this.recall(f, g, AND);
+    if (known >= 0) return known;
+    const top = Math.min(this.top(f), this.top(g));
+    const low = this.and(this.branch(f, top, false), this.branch(g, top, false));
+    const high = this.and(this.branch(f, top, true), this.branch(g, top, true));
+    return this.remember(f, g, AND, this.node(top, low, high));
+  }
+
+  or(f: Bdd, g: Bdd): Bdd {
+    return this.and(f ^ 1, g ^ 1) ^ 1;
+  }
+
+  andAll(functions: readonly Bdd[]): Bdd {
+    // From the lowest variable up, a conjunction of literals takes linear time.
+    return functions.toSorted((f, g) => this.top(g) - this.top(f)).reduce((f, g) => this.and(f, g), TRUE);
+  }
+
+  orAll(functions: readonly Bdd[]): Bdd {
+    return not(this.andAll(functions.map(not)));
+  }
+
+  xor(f: Bdd, g: Bdd): Bdd {
+    const negated = (f ^ g) & 1;
+    const first = Math.min(f, g) & ~1;
+    const second = Math.max(f, g) & ~1;
+    if (first === second) return negated;
+    if (first === FALSE) return second ^ negated;
+    const known = this.recall(first, second, XOR);
+    if (known >= 0) return known ^ negated;
+    const top = Math.min(this.top(first), this.top(second));
+    const low = this.xor(this.branch(first, top, false), this.branch(second, top, false));
+    const high = this.xor(this.branch(first, top, true), this.branch(second, top, true));
+    return this.remember(first, second, XOR, this.node(top, low, high)) ^ negated;
+  }
+
+  ite(condition: Bdd, then: Bdd, otherwise: Bdd): Bdd {
+    if (condition === TRUE || then === otherwise) return then;
+    if (condition === FALSE) return otherwise;
+    if (otherwise === FALSE) return this.and(condition, then);
+    if (then === FALSE) return this.and(condition ^ 1, otherwise);
+    if (then === TRUE) return this.or(condition, otherwise);
+    if (otherwise === TRUE) return this.or(condition ^ 1, then);
+    const known = this.recall(condition, then, otherwise);
+    if (known >= 0) return known;
+    const top = Math.min(this.top(condition), this.top(then), this.top(otherwise));
+    const low = this.ite(
+      this.branch(condition, top, false),
+      this.branch(then, top, false),
+      this.branch(otherwise, top, false),
+    );
+    const high = this.ite(
+      this.branch(condition, top, true),
+      this.branch(then, top, true),
+      this.branch(otherwise, top, true),
+    );
+    return this.remember(condition, then, otherwise, this.node(top, low, high));
+  }
+
+  implies(f: Bdd, g: Bdd): boolean {
+    return this.and(f, g ^ 1) === FALSE;
+  }
+
+  /** A set of variables, in the form that the quantifiers take. */
+  variableSet(variables: readonly number[]): Bdd {
+    return this.andAll(variables.map((variable) => this.variable(variable)));
+  }
+
+  exists(f: Bdd, variables: Bdd): Bdd {
+    return this.andExists(TRUE, f, variables);
+  }
+
+  forall(f: Bdd, variables: Bdd): Bdd {
+    return this.exists(f ^ 1, variables) ^ 1;
+  }
+
+  /** `exists(and(f, g), variables)`, without building the conjunction. */
+  andExists(f: Bdd, g: Bdd, variables: Bdd): Bdd {
+    if (f > g) return this.andExists(g, f, variables);
+    if (f === FALSE || f === (g ^ 1)) return FALSE;
+    if (g === TRUE) return TRUE;
+    const top = Math.min(this.top(f), this.top(g));
+    while (this.top(variables) < top) variables = this.high(variables);
+    if (variables === TRUE) return this.and(f, g);
+    const tag = AND_EXISTS - variables;
+    const known = this.recall(f, g, tag);
+    if (known >= 0) return known;
+    const isQuantified = this.top(variables) === top;
+    const low = this.andExists(this.branch(f, top, false), this.branch(g, top, false), variables);
+    if (isQuantified && low === TRUE) return this.remember(f, g, tag, TRUE);
+    const high = this.andExists(this.branch(f, top, true), this.branch(g, top, true), variables);
+    return this.remember(f, g, tag, isQuantified ? this.or(low, high) : this.node(top, low, high));
+  }
+
+  private recall(a: number, b: number, c: number): Bdd {
+    const { cache } = this;
+    const at = (hash(a, b, c) << 2) & (cache.length - 1);
+    return cache[at] === a && cache[at + 1] === b && cache[at + 2] === c ? cache[at + 3] : -1;
+  }
+
+  private remember(a: number, b: number, c: number, result: Bdd): Bdd {
+    this.budget.tick();
+    const { cache } = this;
+    const at = (hash(a, b, c) << 2) & (cache.length - 1);
+    cache[at] = a;
+    cache[at + 1] = b;
+    cache[at + 2] = c;
+    cache[at + 3] = result;
+    return result;
+  }
+
+  private grow(): void {
+    if (this.count >= this.budget.bddNodes) {
+      throw new BudgetExceeded('memory', `the memory budget of ${this.budget.bddNodes} BDD nodes ran out`);
+    }
+    const capacity = 2 * this.buckets.length;
+    const nodes = new Int32Array(4 * capacity);
+    nodes.set(this.nodes);
+    const buckets = new Int32Array(capacity);
+    for (let index = 1; index < this.count; index++) {
+      const bucket = hash(nodes[4 * index], nodes[4 * index + 1], nodes[4 * index + 2]) & (capacity - 1);
+      nodes[4 * index + 3] = buckets[bucket];
+      buckets[bucket] = index;
+    }
+    this.nodes = nodes;
+    this.buckets = buckets;
+    if (capacity <= MOST_CACHE_ENTRIES) this.cache = new Int32Array(4 * capacity);
+  }
+}
