@@ -1,0 +1,33 @@
+import { type ExtensionContext, workspace } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { LANGUAGES } from './languages';
+
+/** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
+type Feature = (context: ExtensionContext, client: LanguageClient) => void;
+
+const FEATURES: readonly Feature[] = [
+  // One line each.
+];
+
+let client: LanguageClient | undefined;
+
+export async function activate(context: ExtensionContext): Promise<void> {
+  const partitions = workspace.createFileSystemWatcher('**/*.part');
+  context.subscriptions.push(partitions);
+  client = new LanguageClient(
+    'omegaLasso',
+    'Omega Lasso',
+    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
+    {
+      // No scheme is named, so untitled and virtual documents are served too.
+      documentSelector: LANGUAGES.map((language) => ({ language })),
+      synchronize: { configurationSection: 'omegaLasso', fileEvents: partitions },
+    },
+  );
+  for (const register of FEATURES) register(context, client);
+  await client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

@@ -1,0 +1,7 @@
+import type { TextDocument } from 'vscode';
+
+export const LANGUAGES = ['ltl', 'hoa'] as const;
+
+export function isOurs(document: TextDocument): boolean {
+  return LANGUAGES.some((language) => language === document.languageId);
+}
