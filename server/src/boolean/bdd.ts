@@ -1,4 +1,5 @@
 import { Budget, BudgetExceeded } from '../base/budget';
+import { FREE, sift } from './sifting';
 
 /** A Boolean function: twice a node's index, plus one if it is negated. Equal functions are equal numbers. */
 export type Bdd = number;
@@ -26,6 +27,7 @@ function hash(a: number, b: number, c: number): number {
 /**
  * Reduced ordered BDDs with complement edges (Brace, Rudell and Bryant, 1990). Variables are numbers,
  * the smallest on top. Recursion is as deep as a function has variables, which the limits bound.
+ * Nothing is freed or moved unless the owner calls `collect` or `reorder`.
  */
 export class BddManager {
   /** Four numbers per node: variable, low (never negated), high, and the next node in its bucket. */
@@ -33,14 +35,23 @@ export class BddManager {
   private buckets = new Int32Array(INITIAL_NODES);
   /** Four numbers per entry: three keys and the result. */
   private cache = new Int32Array(4 * INITIAL_NODES);
+  /** Nodes below this index are in use or on the free list. */
   private count = 1;
+  private firstFree = 0;
+  private freeCount = 0;
+  private operations = 0;
 
   constructor(readonly budget: Budget = new Budget()) {
     this.nodes[0] = NO_VARIABLE;
   }
 
   get nodeCount(): number {
-    return this.count;
+    return this.count - this.freeCount;
+  }
+
+  /** The steps taken so far: a measure of work that is the same on every machine. */
+  get work(): number {
+    return this.operations;
   }
 
   top(f: Bdd): number {
@@ -71,7 +82,7 @@ export class BddManager {
     const negated = low & 1;
     low ^= negated;
     high ^= negated;
-    if (this.count === this.buckets.length) this.grow();
+    if (this.count === this.buckets.length && this.firstFree === 0) this.grow();
     const { nodes, buckets } = this;
     const bucket = hash(variable, low, high) & (buckets.length - 1);
     for (let index = buckets[bucket]; index !== 0; index = nodes[4 * index + 3]) {
@@ -80,7 +91,12 @@ export class BddManager {
         return (index << 1) | negated;
       }
     }
-    const index = this.count++;
+    let index = this.firstFree;
+    if (index === 0) index = this.count++;
+    else {
+      this.firstFree = nodes[4 * index + 3];
+      this.freeCount--;
+    }
     nodes[4 * index] = variable;
     nodes[4 * index + 1] = low;
     nodes[4 * index + 2] = high;
@@ -132,10 +148,10 @@ export class BddManager {
   ite(condition: Bdd, then: Bdd, otherwise: Bdd): Bdd {
     if (condition === TRUE || then === otherwise) return then;
     if (condition === FALSE) return otherwise;
-    if (otherwise === FALSE) return this.and(condition, then);
-    if (then === FALSE) return this.and(condition ^ 1, otherwise);
-    if (then === TRUE) return this.or(condition, otherwise);
-    if (otherwise === TRUE) return this.or(condition ^ 1, then);
+    if (otherwise === FALSE || otherwise === condition) return this.and(condition, then);
+    if (then === FALSE || then === (condition ^ 1)) return this.and(condition ^ 1, otherwise);
+    if (then === TRUE || then === condition) return this.or(condition, otherwise);
+    if (otherwise === TRUE || otherwise === (condition ^ 1)) return this.or(condition ^ 1, then);
     const known = this.recall(condition, then, otherwise);
     if (known >= 0) return known;
     const top = Math.min(this.top(condition), this.top(then), this.top(otherwise));
@@ -187,6 +203,34 @@ export class BddManager {
     return this.remember(f, g, tag, isQuantified ? this.or(low, high) : this.node(top, low, high));
   }
 
+  /** Frees every node that `roots` do not need. The roots keep their numbers; other BDDs become invalid. */
+  collect(roots: readonly Bdd[]): void {
+    const { nodes } = this;
+    const isLive = new Uint8Array(this.count);
+    isLive[0] = 1;
+    const pending = [...roots];
+    while (pending.length > 0) {
+      const index = pending.pop()! >> 1;
+      if (isLive[index]) continue;
+      isLive[index] = 1;
+      pending.push(nodes[4 * index + 1], nodes[4 * index + 2]);
+    }
+    for (let index = 1; index < this.count; index++) if (!isLive[index]) nodes[4 * index] = FREE;
+    this.rehash();
+    this.cache.fill(0);
+  }
+
+  /**
+   * Collects, then renumbers the variables so that `roots` take fewer nodes. `blocks` partitions the
+   * variables into runs of neighbours that move as one. A root made by `variable` tells the new number.
+   */
+  reorder(roots: readonly Bdd[], blocks: readonly (readonly number[])[]): void {
+    this.collect(roots);
+    ({ nodes: this.nodes, count: this.count } = sift(this.nodes, this.count, roots, blocks, this.budget));
+    this.rehash();
+    this.budget.check();
+  }
+
   private recall(a: number, b: number, c: number): Bdd {
     const { cache } = this;
     const at = (hash(a, b, c) << 2) & (cache.length - 1);
@@ -195,6 +239,7 @@ export class BddManager {
 
   private remember(a: number, b: number, c: number, result: Bdd): Bdd {
     this.budget.tick();
+    this.operations++;
     const { cache } = this;
     const at = (hash(a, b, c) << 2) & (cache.length - 1);
     cache[at] = a;
@@ -211,14 +256,28 @@ export class BddManager {
     const capacity = 2 * this.buckets.length;
     const nodes = new Int32Array(4 * capacity);
     nodes.set(this.nodes);
-    const buckets = new Int32Array(capacity);
-    for (let index = 1; index < this.count; index++) {
-      const bucket = hash(nodes[4 * index], nodes[4 * index + 1], nodes[4 * index + 2]) & (capacity - 1);
-      nodes[4 * index + 3] = buckets[bucket];
-      buckets[bucket] = index;
-    }
     this.nodes = nodes;
-    this.buckets = buckets;
+    this.rehash();
     if (capacity <= MOST_CACHE_ENTRIES) this.cache = new Int32Array(4 * capacity);
+  }
+
+  /** Rebuilds the buckets and the free list from the nodes. */
+  private rehash(): void {
+    const { nodes } = this;
+    const buckets = new Int32Array(nodes.length / 4);
+    this.firstFree = this.freeCount = 0;
+    for (let index = this.count - 1; index > 0; index--) {
+      const at = 4 * index;
+      if (nodes[at] === FREE) {
+        nodes[at + 3] = this.firstFree;
+        this.firstFree = index;
+        this.freeCount++;
+      } else {
+        const bucket = hash(nodes[at], nodes[at + 1], nodes[at + 2]) & (buckets.length - 1);
+        nodes[at + 3] = buckets[bucket];
+        buckets[bucket] = index;
+      }
+    }
+    this.buckets = buckets;
   }
 }
