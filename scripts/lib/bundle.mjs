@@ -1,0 +1,72 @@
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { notices } from './notices.mjs';
+import { ROOT } from './paths.mjs';
+
+/** Each WebAssembly library stays a file of its own, so that `await import(…)` loads it on first use. */
+const ON_FIRST_USE = { 'cadical-wasm': 'cadical', '@viz-js/viz': 'graphviz' };
+
+const leaveForFirstUse = {
+  name: 'leave-for-first-use',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, kind }) => {
+      if (!Object.hasOwn(ON_FIRST_USE, path)) return undefined;
+      if (kind !== 'dynamic-import') return { errors: [{ text: `Load ${path} with await import().` }] };
+      return { path: `./${ON_FIRST_USE[path]}.mjs`, external: true };
+    });
+  },
+};
+
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(ROOT, file))));
+
+const common = { absWorkingDir: ROOT, bundle: true, outdir: 'dist', logLevel: 'warning', metafile: true };
+const node = { ...common, platform: 'node', target: 'node20' };
+const program = { ...node, format: 'cjs', plugins: [leaveForFirstUse] };
+
+const BUNDLES = [
+  {
+    ...program,
+    entryPoints: present({ cli: 'server/src/cli/main.ts' }),
+    banner: { js: '#!/usr/bin/env node' },
+  },
+  {
+    ...program,
+    entryPoints: present({
+      server: 'server/src/lsp/main.ts',
+      worker: 'server/src/analysis/worker.ts',
+      extension: 'client/src/extension.ts',
+    }),
+    external: ['vscode'],
+  },
+  {
+    ...node,
+    format: 'esm',
+    entryPoints: Object.entries(ON_FIRST_USE).map(([library, out]) => ({ in: library, out })),
+    outExtension: { '.js': '.mjs' },
+    charset: 'utf8',
+  },
+  {
+    ...common,
+    entryPoints: present({
+      preview: 'client/src/webview/main.ts',
+      'preview-style': 'client/src/webview/style/main.css',
+      'preview-layout': 'client/src/webview/layout/worker.ts',
+    }),
+    target: 'es2023',
+    charset: 'utf8',
+    // Graphviz looks for its own address, which it does not need: its WebAssembly is inside it.
+    define: { 'import.meta.url': 'location.href' },
+  },
+];
+
+/** Fills dist/, which then needs no node_modules. */
+export async function bundle() {
+  const results = await Promise.all(BUNDLES.map((options) => build(options)));
+  const solver = createRequire(import.meta.url).resolve('cadical-wasm/cadical.wasm');
+  copyFileSync(solver, join(ROOT, 'dist/cadical.wasm'));
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  writeFileSync(join(ROOT, 'dist/THIRD-PARTY-NOTICES.txt'), notices(inputs));
+}
