@@ -1,0 +1,22 @@
+import { Budget, BudgetExceeded, type BudgetOptions } from '../base/budget';
+import { type Outcome, type Question, stopped } from './question';
+
+/** Answers a question on this thread. It never throws. */
+export async function answer<Input, Output, Progress>(
+  question: Question<Input, Output, Progress>,
+  input: Input,
+  options: BudgetOptions,
+  report: (progress: Progress) => void,
+): Promise<Outcome<Output>> {
+  const budget = new Budget(options);
+  try {
+    const value = await question(input, { budget, report });
+    return { kind: 'answer', value, isCutShort: budget.isOver() };
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return stopped(error.resource, error.message);
+    const message = error instanceof Error ? error.message : String(error);
+    // How V8 refuses a string, array, map or stack that is too large.
+    if (error instanceof RangeError) return stopped('memory', `the memory ran out (${message})`);
+    return stopped('fault', `internal error: ${message}`);
+  }
+}

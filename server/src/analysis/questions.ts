@@ -1,0 +1,16 @@
+import type { Context } from './question';
+import { falseProperties } from './properties/false-properties';
+
+/** Every question that the worker answers: see `Question`. The front ends import only the types. */
+export const QUESTIONS = {
+  falseProperties,
+};
+
+export type QuestionName = keyof typeof QUESTIONS;
+type Signature<Name extends QuestionName> = (typeof QUESTIONS)[Name];
+export type InputOf<Name extends QuestionName> = Parameters<Signature<Name>>[0];
+export type OutputOf<Name extends QuestionName> = Awaited<ReturnType<Signature<Name>>>;
+export type ProgressOf<Name extends QuestionName> =
+  Parameters<Signature<Name>> extends [unknown, { report: Context<infer Progress>['report'] }]
+    ? Progress
+    : never;

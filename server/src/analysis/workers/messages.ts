@@ -1,0 +1,17 @@
+import type { Allowance, Outcome } from '../question';
+
+export interface Task {
+  readonly name: string;
+  readonly input: unknown;
+  readonly allowance: Allowance;
+}
+
+export type Reply =
+  | { readonly kind: 'ready' }
+  | { readonly kind: 'progress'; readonly progress: unknown }
+  | { readonly kind: 'done'; readonly outcome: Outcome<unknown>; readonly bytesHeld: number };
+
+export interface WorkerData {
+  /** Shared memory, since a busy worker reads no messages: not zero once its task is cancelled. */
+  readonly cancelled: Int32Array;
+}

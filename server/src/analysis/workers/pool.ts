@@ -1,0 +1,164 @@
+import { CANCELLED, type Outcome } from '../question';
+import type { Task } from './messages';
+import { Thread } from './thread';
+
+/** Who waits: the user for a hover or a command, the diagnostics, or nobody (a game). Most urgent first. */
+export const PRIORITIES = ['interactive', 'diagnostic', 'background'] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+type Lane = 'quick' | Priority;
+const LANE_WIDTHS: Record<Lane, number> = { quick: 1, interactive: 2, diagnostic: 1, background: 1 };
+const SLICE_MILLISECONDS = 100;
+const IDLE_MILLISECONDS = 5000;
+
+export interface Ticket {
+  readonly outcome: Promise<Outcome<unknown>>;
+  /** Whether cancelling would waste more than a moment's work. */
+  readonly hasRunLong: () => boolean;
+  /** A running task may still answer with the best that it has. */
+  readonly cancel: () => void;
+  readonly raise: (priority: Priority) => void;
+}
+
+interface Job {
+  readonly task: Task;
+  readonly onProgress: (progress: unknown) => void;
+  readonly finish: (outcome: Outcome<unknown>) => void;
+  priority: Priority;
+  /** The lane that it runs in or waits for; none while it is being stopped. */
+  lane?: Lane;
+  thread?: Thread;
+  isEvicted?: boolean;
+  isCancelled?: boolean;
+}
+
+/**
+ * Runs tasks on worker threads, so that no hard task starves an easy one. Each task gets a slice of
+ * time in the quick lane. One that needs more moves on, with its thread, to the lane of its priority;
+ * if that is full, it is stopped and starts over when there is room.
+ */
+export class Pool {
+  private readonly waiting = new Set<Job>();
+  private readonly running = new Set<Job>();
+  /** The warmest thread is last. */
+  private idle: Thread[] = [];
+  private trimTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly script: string,
+    private megabytes: number,
+  ) {}
+
+  /** Starts a thread ahead of need. */
+  warmUp(): void {
+    if (this.idle.length === 0) this.idle.push(new Thread(this.script, this.megabytes));
+  }
+
+  /** Holds for threads started from now on. */
+  limitMemory(megabytes: number): void {
+    if (megabytes === this.megabytes) return;
+    this.megabytes = megabytes;
+    for (const thread of this.idle.splice(0)) thread.end();
+  }
+
+  submit(task: Task, priority: Priority, onProgress: Job['onProgress']): Ticket {
+    let job!: Job;
+    const outcome = new Promise<Outcome<unknown>>((finish) => {
+      const lane = priority === 'background' && this.hasRoom(priority) ? priority : 'quick';
+      job = { task, priority, onProgress, finish, lane };
+    });
+    if (this.hasRoom(job.lane!)) this.start(job);
+    else this.waiting.add(job);
+    return {
+      outcome,
+      hasRunLong: () => this.running.has(job) && job.lane !== 'quick',
+      cancel: () => this.cancel(job),
+      raise: (raised) => this.raise(job, raised),
+    };
+  }
+
+  dispose(): void {
+    for (const job of [...this.waiting, ...this.running]) this.cancel(job);
+    for (const job of this.running) job.thread?.end();
+    for (const thread of this.idle.splice(0)) thread.end();
+  }
+
+  private hasRoom(lane: Lane): boolean {
+    return [...this.running].filter((job) => job.lane === lane).length < LANE_WIDTHS[lane];
+  }
+
+  private dispatch(): void {
+    for (const priority of PRIORITIES) {
+      let isQuickFree = this.hasRoom('quick');
+      let isOwnFree = this.hasRoom(priority);
+      for (const job of this.waiting) {
+        if (!isQuickFree && !isOwnFree) break;
+        if (job.priority !== priority || !(job.lane === 'quick' ? isQuickFree : isOwnFree)) continue;
+        this.start(job);
+        isQuickFree = this.hasRoom('quick');
+        isOwnFree = this.hasRoom(priority);
+      }
+    }
+  }
+
+  private start(job: Job): void {
+    this.waiting.delete(job);
+    this.running.add(job);
+    this.idle = this.idle.filter((thread) => thread.isAlive);
+    const thread = (job.thread = this.idle.pop() ?? new Thread(this.script, this.megabytes));
+    let slice: NodeJS.Timeout | undefined;
+    const onStart = (): void => {
+      if (job.lane === 'quick') slice = setTimeout(() => this.endSlice(job), SLICE_MILLISECONDS);
+    };
+    void thread.run(job.task, onStart, job.onProgress).then((outcome) => {
+      clearTimeout(slice);
+      this.running.delete(job);
+      job.thread = undefined;
+      this.release(thread);
+      const isComplete = outcome.kind === 'answer' && !outcome.isCutShort;
+      if (job.isEvicted && !job.isCancelled && !isComplete) {
+        job.isEvicted = false;
+        job.lane = job.priority;
+        this.waiting.add(job);
+      } else job.finish(outcome);
+      this.dispatch();
+    });
+  }
+
+  private endSlice(job: Job): void {
+    if (job.isEvicted || job.isCancelled) {
+      // It is slow to stop, so the quick lane goes on without its thread.
+      job.lane = undefined;
+    } else if (this.hasRoom(job.priority)) {
+      job.lane = job.priority;
+    } else {
+      job.isEvicted = true;
+      job.thread!.cancel();
+      setTimeout(() => job.isEvicted && this.running.has(job) && this.endSlice(job), SLICE_MILLISECONDS);
+      return;
+    }
+    this.dispatch();
+  }
+
+  private cancel(job: Job): void {
+    job.isCancelled = true;
+    if (this.waiting.delete(job)) job.finish(CANCELLED);
+    else job.thread?.cancel();
+  }
+
+  private raise(job: Job, priority: Priority): void {
+    if (PRIORITIES.indexOf(priority) >= PRIORITIES.indexOf(job.priority)) return;
+    job.priority = priority;
+    if (!this.waiting.has(job)) return;
+    if (job.lane !== 'quick') job.lane = priority;
+    this.dispatch();
+  }
+
+  private release(thread: Thread): void {
+    if (thread.isAlive) this.idle.push(thread);
+    this.trimTimer ??= setTimeout(() => {
+      for (const spare of this.idle.splice(0, this.idle.length - 1)) spare.end();
+    }, IDLE_MILLISECONDS).unref();
+    this.trimTimer.refresh();
+  }
+}

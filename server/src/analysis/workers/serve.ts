@@ -1,0 +1,22 @@
+import { getHeapStatistics } from 'node:v8';
+import { parentPort, workerData } from 'node:worker_threads';
+import { answer } from '../answer';
+import type { Question } from '../question';
+import type { Reply, Task, WorkerData } from './messages';
+
+/** Makes this thread a worker that answers these questions, one at a time. */
+export function serve(questions: Record<string, Question<never, unknown, unknown>>): void {
+  const port = parentPort!;
+  const { cancelled } = workerData as WorkerData;
+  const isCancelled = (): boolean => Atomics.load(cancelled, 0) !== 0;
+  const reply = (message: Reply): void => port.postMessage(message);
+
+  port.on('message', async ({ name, input, allowance }: Task) => {
+    const outcome = await answer(questions[name], input as never, { ...allowance, isCancelled }, (progress) =>
+      reply({ kind: 'progress', progress }),
+    );
+    const heap = getHeapStatistics();
+    reply({ kind: 'done', outcome, bytesHeld: heap.total_heap_size + heap.external_memory });
+  });
+  reply({ kind: 'ready' });
+}

@@ -1,0 +1,80 @@
+import type { Location, Position, Range } from 'vscode-languageserver';
+import { TextDocument, type TextDocumentContentChangeEvent } from 'vscode-languageserver-textdocument';
+import type { ParsedDocument, Statement } from '../syntax/document';
+import { languageOf, parseDocument } from '../syntax/parse';
+import type { Place, Span } from '../syntax/problem';
+
+/** One version of an open document, with the .part file beside it. It never changes. */
+export class Document {
+  private parse: ParsedDocument | undefined;
+
+  constructor(
+    private readonly content: TextDocument,
+    readonly part: TextDocument | undefined,
+  ) {}
+
+  get uri(): string {
+    return this.content.uri;
+  }
+
+  get version(): number {
+    return this.content.version;
+  }
+
+  get text(): string {
+    return this.content.getText();
+  }
+
+  /** Parsed on first use, so that a burst of edits costs one parse. */
+  get parsed(): ParsedDocument {
+    const { text, uri: fileName, content } = this;
+    const { languageId } = content;
+    const language = languageId === 'ltl' || languageId === 'hoa' ? languageId : languageOf(text, fileName);
+    return (this.parse ??= parseDocument(text, { language, fileName, part: this.part?.getText() }));
+  }
+
+  offsetAt(position: Position): number {
+    return this.content.offsetAt(position);
+  }
+
+  positionAt(offset: number): Position {
+    return this.content.positionAt(offset);
+  }
+
+  rangeOf(span: Span): Range {
+    return rangeIn(this.content, span);
+  }
+
+  spanOf(range: Range): Span {
+    return { start: this.offsetAt(range.start), end: this.offsetAt(range.end) };
+  }
+
+  locationOf(place: Place): Location {
+    const file = (place.inPart && this.part) || this.content;
+    return { uri: file.uri, range: rangeIn(file, place) };
+  }
+
+  /** The statement that holds or touches the offset, or else one on its line. */
+  statementAt(offset: number): Statement | undefined {
+    const { statements } = this.parsed;
+    const { line } = this.positionAt(offset);
+    const whole = this.spanOf({ start: { line, character: 0 }, end: { line: line + 1, character: 0 } });
+    return (
+      statements.find(({ start, end }) => start <= offset && offset <= end) ??
+      statements.find(({ start, end }) => start < whole.end && whole.start < end)
+    );
+  }
+
+  edited(changes: TextDocumentContentChangeEvent[], version: number): Document {
+    const copy = TextDocument.create(this.uri, this.content.languageId, version, this.text);
+    return new Document(TextDocument.update(copy, changes, version), this.part);
+  }
+
+  withPart(part: TextDocument | undefined): Document {
+    return new Document(this.content, part);
+  }
+}
+
+function rangeIn(file: TextDocument, { start, end }: Span): Range {
+  return { start: file.positionAt(start), end: file.positionAt(end) };
+}

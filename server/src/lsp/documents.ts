@@ -1,0 +1,75 @@
+import { type Connection, Emitter } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { Document } from './document';
+import { readPartFile, watchPartFile } from './part-file';
+
+interface Entry {
+  document: Document;
+  /** Aborted when `document` is replaced or closed. */
+  lifetime: AbortController;
+  readonly unwatch: () => void;
+}
+
+/** The newest version of each open document. */
+export class Documents {
+  private readonly entries = new Map<string, Entry>();
+  private readonly changed = new Emitter<Document>();
+  private readonly closed = new Emitter<string>();
+  /** Opened, edited, or its .part file changed. */
+  readonly onChange = this.changed.event;
+  readonly onClose = this.closed.event;
+
+  constructor(connection: Connection) {
+    connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
+      this.close(uri);
+      const document = new Document(TextDocument.create(uri, languageId, version, text), readPartFile(uri));
+      const unwatch = watchPartFile(uri, () => this.rereadPart(uri));
+      this.entries.set(uri, { document, lifetime: new AbortController(), unwatch });
+      this.changed.fire(document);
+    });
+    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+      const document = this.get(uri);
+      if (document) this.replace(document.edited(contentChanges, version));
+    });
+    connection.onDidCloseTextDocument(({ textDocument }) => this.close(textDocument.uri));
+    connection.onDidChangeWatchedFiles(() => this.all().forEach(({ uri }) => this.rereadPart(uri)));
+  }
+
+  get(uri: string): Document | undefined {
+    return this.entries.get(uri)?.document;
+  }
+
+  all(): Document[] {
+    return [...this.entries.values()].map(({ document }) => document);
+  }
+
+  /** Aborted once this version is not the newest. */
+  lifetimeOf(document: Document): AbortSignal {
+    const entry = this.entries.get(document.uri);
+    return entry?.document === document ? entry.lifetime.signal : AbortSignal.abort();
+  }
+
+  private replace(document: Document): void {
+    const entry = this.entries.get(document.uri)!;
+    const { lifetime } = entry;
+    entry.document = document;
+    entry.lifetime = new AbortController();
+    this.changed.fire(document);
+    lifetime.abort();
+  }
+
+  private rereadPart(uri: string): void {
+    const document = this.get(uri);
+    const part = readPartFile(uri);
+    if (document && part?.getText() !== document.part?.getText()) this.replace(document.withPart(part));
+  }
+
+  private close(uri: string): void {
+    const entry = this.entries.get(uri);
+    if (!entry) return;
+    this.entries.delete(uri);
+    entry.unwatch();
+    entry.lifetime.abort();
+    this.closed.fire(uri);
+  }
+}

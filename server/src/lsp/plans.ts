@@ -1,0 +1,75 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, parse } from 'node:path';
+import { MessageType, ShowMessageNotification, type WorkspaceEdit } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { Plan } from '../analysis/offer';
+import type { TextEdit } from '../syntax/problem';
+import { lineEndingOf } from '../syntax/text';
+import type { Document } from './document';
+import { OpenTextRequest } from './protocol';
+import type { Server } from './server';
+
+export const STALE = 'The document has changed since this was computed, so nothing was edited.';
+
+/** The one way to edit a document: one undo step, with its line endings, and for this version only. */
+export function workspaceEdit(
+  server: Server,
+  document: Document,
+  changes: readonly TextEdit[],
+): WorkspaceEdit {
+  const { uri, version } = document;
+  const lineEnding = lineEndingOf(document.text);
+  const edits = changes.map((edit) => ({
+    range: document.rangeOf(edit),
+    newText: edit.text.replace(/\r\n?|\n/g, lineEnding),
+  }));
+  return server.client.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}
+
+/** Carries out a plan that was made for this version of the document. */
+export async function carryOut(server: Server, document: Document, plan: Plan): Promise<void> {
+  if (plan.kind === 'refusal') return tell(server, MessageType.Warning, plan.reason);
+  if (plan.kind === 'open') {
+    await openText(server, document, plan.language, plan.text);
+    if (plan.notice) await tell(server, MessageType.Info, plan.notice);
+    return;
+  }
+  if (server.documents.get(document.uri) !== document) return tell(server, MessageType.Warning, STALE);
+  const { applied } = await server.connection.workspace.applyEdit(
+    workspaceEdit(server, document, plan.edits),
+  );
+  if (!applied) await tell(server, MessageType.Warning, 'The editor did not take the edit.');
+}
+
+/** VS Code makes a link of `[text](command:…)` in a message, and users' names can be in one. */
+export function tell(server: Server, type: MessageType, message: string): Promise<void> {
+  return server.connection.sendNotification(ShowMessageNotification.type, {
+    type,
+    message: message.replaceAll('](', '] ('),
+  });
+}
+
+/** Shows a new text. The protocol has no unsaved documents, so other clients get a temporary file. */
+export async function openText(
+  server: Server,
+  source: Document,
+  language: string,
+  text: string,
+): Promise<void> {
+  const { connection } = server;
+  if (server.hasOwnClient) return connection.sendRequest(OpenTextRequest, { language, text });
+  const name = parse(URI.parse(source.uri).path).name.replace(/[^\p{L}\p{N} ._-]/gu, '') || 'result';
+  const path = join(mkdtempSync(join(tmpdir(), 'omega-lasso-')), `${name}.${language}`);
+  writeFileSync(path, text);
+  const shown =
+    server.client.window?.showDocument?.support &&
+    (await connection.window.showDocument({
+      uri: URI.file(path).toString(),
+      takeFocus: true,
+      external: language === 'svg',
+    }));
+  if (!shown || !shown.success) await tell(server, MessageType.Info, `The result is in ${path}`);
+}
