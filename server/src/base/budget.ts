@@ -66,6 +66,11 @@ export class Budget {
     this.tick();
   }
 
+  checkEdges(count: number): void {
+    if (count > LIMITS.edges)
+      throw new BudgetExceeded('size', `the limit of ${LIMITS.edges} edges was reached`);
+  }
+
   /**
    * Runs optional work under tighter caps, and gives `undefined` if it passes them. The caps count
    * states and steps, never time, so equal input takes the same route on every machine.

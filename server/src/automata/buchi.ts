@@ -1,0 +1,43 @@
+import type { ColoredEdge, Graph } from './automaton';
+import { mergeBisimilar } from './bisimulation';
+import { type CycleNode, recolored } from './cycle-forest';
+import { explore } from './explore';
+import { colorOf } from './parity';
+import { trimmedForest } from './reduce';
+
+/** A nondeterministic automaton that starts in state 0. Color 2 is accepting, and all else is color 1. */
+export type BuchiAutomaton = Graph<ColoredEdge>;
+
+/** A run guesses the accepting node of the cycle decomposition that it stays in, unless that is a root. */
+export function parityToBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
+  const forest = trimmedForest(graph);
+  const { index, nodes, owner } = forest;
+  if (nodes.every((node) => !node.accepting || !node.parent))
+    return mergeBisimilar(recolored(forest, 1), colorOf);
+
+  const numbers = new Map(nodes.map((node, number) => [node, number + 1]));
+  const liesIn = (edge: number, outer: CycleNode): boolean => {
+    let node = owner[edge];
+    while (node && node !== outer) node = node.parent;
+    return node === outer;
+  };
+  const guessed = explore<{ state: number; guess?: CycleNode }, ColoredEdge>(
+    graph.alphabet,
+    [{ state: 0 }],
+    ({ state, guess }) => (guess ? numbers.get(guess)! : 0) * index.firstEdge.length + state,
+    ({ state, guess }, idOf) =>
+      index.graph.edges[state].flatMap(({ to, guard }, offset) => {
+        const edge = index.firstEdge[state] + offset;
+        const node = owner[edge];
+        if (guess) {
+          return liesIn(edge, guess)
+            ? [{ to: idOf({ state: to, guess }), guard, color: node === guess ? 2 : 1 }]
+            : [];
+        }
+        const stay = { to: idOf({ state: to }), guard, color: node?.accepting && !node.parent ? 2 : 1 };
+        if (!node?.accepting || !node.parent) return [stay];
+        return [stay, { to: idOf({ state: to, guess: node }), guard, color: 1 }];
+      }),
+  );
+  return mergeBisimilar(guessed, colorOf);
+}

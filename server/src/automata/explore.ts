@@ -1,0 +1,101 @@
+import type { Alphabet } from '../boolean/alphabet';
+import type { Graph, Transition } from './automaton';
+
+export interface Explored<State, E> extends Graph<E> {
+  /** What each state stands for. The starts come first. */
+  readonly states: readonly State[];
+}
+
+/** Builds what is reachable from `starts`, breadth first. States with equal keys are one state. */
+export function explore<State, E>(
+  alphabet: Alphabet,
+  starts: readonly State[],
+  keyOf: (state: State) => string | number,
+  edgesOf: (state: State, idOf: (successor: State) => number) => E[],
+): Explored<State, E> {
+  const ids = new Map<string | number, number>();
+  const states: State[] = [];
+  const idOf = (state: State): number => {
+    const key = keyOf(state);
+    let id = ids.get(key);
+    if (id === undefined) {
+      id = states.push(state) - 1;
+      ids.set(key, id);
+      alphabet.budget.checkStates(states.length);
+    }
+    return id;
+  };
+  for (const start of starts) idOf(start);
+  const edges: E[][] = [];
+  let edgeCount = 0;
+  while (edges.length < states.length) {
+    const outgoing = edgesOf(states[edges.length], idOf);
+    edges.push(outgoing);
+    alphabet.budget.tick(outgoing.length);
+    alphabet.budget.checkEdges((edgeCount += outgoing.length));
+  }
+  return { alphabet, states, edges };
+}
+
+/** Joins the edges that have the same target and label. */
+export function mergeEdges<E extends Transition>(
+  alphabet: Alphabet,
+  edges: readonly E[],
+  labelOf: (edge: E) => string | number,
+): E[] {
+  if (edges.length < 2) return edges.slice();
+  const compare = (a: E, b: E): number => {
+    if (a.to !== b.to) return a.to - b.to;
+    const first = labelOf(a);
+    const second = labelOf(b);
+    return first === second ? 0 : first < second ? -1 : 1;
+  };
+  const merged: E[] = [];
+  for (const edge of edges.toSorted(compare)) {
+    const last = merged.length - 1;
+    if (last < 0 || compare(merged[last], edge) !== 0) merged.push(edge);
+    else merged[last] = { ...edge, guard: alphabet.bdd.or(merged[last].guard, edge.guard) };
+  }
+  return merged;
+}
+
+/** Sends every edge, and the start, to `replacement` of its target (-1 drops it), and keeps what is reachable. */
+export function redirect<E extends Transition>(
+  graph: Graph<E>,
+  replacement: (state: number) => number,
+  labelOf: (edge: E) => string | number,
+): Graph<E> {
+  const { alphabet, stateNames } = graph;
+  const start = replacement(0);
+  if (start < 0) return { alphabet, edges: [[]] };
+  const { states, edges } = explore<number, E>(alphabet, [start], Number, (state, idOf) => {
+    const kept: E[] = [];
+    for (const edge of graph.edges[state]) {
+      const target = replacement(edge.to);
+      if (target >= 0) kept.push({ ...edge, to: idOf(target) });
+    }
+    return mergeEdges(alphabet, kept, labelOf);
+  });
+  return { alphabet, edges, stateNames: stateNames && states.map((state) => stateNames[state]) };
+}
+
+export function predecessors(graph: Graph<Transition>): number[][] {
+  const sources = graph.edges.map((): number[] => []);
+  graph.edges.forEach((edges, state) => {
+    for (const { to } of edges) if (sources[to].at(-1) !== state) sources[to].push(state);
+  });
+  return sources;
+}
+
+/** For each state, whether it reaches one of `goals`. */
+export function reaching(sources: readonly (readonly number[])[], goals: readonly number[]): boolean[] {
+  const reaches = sources.map(() => false);
+  const pending = goals.slice();
+  while (pending.length > 0) {
+    const state = pending.pop()!;
+    if (reaches[state]) continue;
+    reaches[state] = true;
+    for (const source of sources[state]) if (!reaches[source]) pending.push(source);
+  }
+  return reaches;
+}

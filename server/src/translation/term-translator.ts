@@ -1,0 +1,124 @@
+import type { ParityAutomaton } from '../automata/automaton';
+import { parityToBuchi } from '../automata/buchi';
+import { determinize } from '../automata/determinize';
+import { complement } from '../automata/parity';
+import { paritize } from '../automata/paritize';
+import { reduceBySimulation } from '../automata/simulation';
+import { fold, postorder } from '../base/fold';
+import { subterms, type Term, type Terms } from '../ltl/term';
+import { conjunction, disjunction } from './combine';
+import {
+  restartingAutomaton,
+  safetyAutomaton,
+  slidingWindowAutomaton,
+  stabilizationAutomaton,
+} from './fragments';
+import { compacted, delayed, negatedPart, type Part, partOf } from './part';
+import { infinitelyOften, splitRelease } from './split';
+import { tableau } from './tableau';
+
+/** How to get a term's part from those of simpler terms. */
+interface Plan {
+  readonly needs: readonly Term[];
+  readonly build: (parts: Part[]) => Part;
+}
+
+/** Guessing which untils recur takes a factor for each subset of them. */
+const MOST_GUESSED_UNTILS = Number(process.env.GUESS ?? 3);
+
+/** Translates terms along their Boolean structure. A term that comes up again is translated once. */
+export class TermTranslator {
+  private readonly parts = new Map<Term, Part>();
+  private readonly plans = new Map<Term, Plan>();
+
+  constructor(readonly terms: Terms) {}
+
+  translate(root: Term): Part {
+    const needs = (term: Term): readonly Term[] => {
+      this.plans.set(term, this.plan(term));
+      return this.plans.get(term)!.needs;
+    };
+    const build = (term: Term, parts: Part[]): Part => {
+      const part = this.plans.get(term)!.build(parts);
+      return term === root ? part : compacted(part);
+    };
+    return fold(root, needs, build, this.parts);
+  }
+
+  private plan(term: Term): Plan {
+    const known = this.parts.get(term.dual);
+    if (known) return { needs: [], build: () => negatedPart(known) };
+    switch (term.op) {
+      case 'guard':
+        return leaf(() => safetyAutomaton(this.terms, term));
+      case 'and':
+        return { needs: term.args, build: conjunction };
+      case 'or':
+        return { needs: term.args, build: disjunction };
+      case 'X': {
+        let [operand, steps] = [term, 0];
+        for (; operand.op === 'X'; steps++) operand = operand.args[0];
+        return { needs: [operand], build: ([part]) => delayed(part, steps) };
+      }
+      default:
+        return this.planTemporal(term);
+    }
+  }
+
+  private planTemporal(term: Term): Plan {
+    const { terms } = this;
+    const release = term.op === 'R' ? term : term.dual;
+    const until = release.dual;
+    const from = (side: Term, build: () => ParityAutomaton): Plan =>
+      leaf(side === term ? build : () => complement(build()));
+
+    const split = splitRelease(terms, release);
+    if (split) return { needs: [release === term ? split : split.dual], build: ([part]) => part };
+    if (!release.hasUntil) return from(release, () => safetyAutomaton(terms, release));
+    const persisting = until.eventually?.always;
+    if (persisting) {
+      return from(until, () =>
+        (persisting.hasRelease ? restartingAutomaton : slidingWindowAutomaton)(terms, persisting),
+      );
+    }
+    if (!until.hasUntilInRelease) return from(until, () => stabilizationAutomaton(terms, until, new Set()));
+
+    const [side, untils] = [until, release]
+      .map((side) => [side, untilsInReleases(side)] as const)
+      .reduce((best, other) => (other[1].length < best[1].length ? other : best));
+    if (untils.length > MOST_GUESSED_UNTILS) {
+      return from(release, () =>
+        determinize(reduceBySimulation(parityToBuchi(paritize(tableau(terms, release))))),
+      );
+    }
+    return {
+      needs: untils.map((guessed) => infinitelyOften(terms, guessed)),
+      build: (recurrences) => {
+        const part = this.byGuessing(side, untils, recurrences);
+        return side === term ? part : negatedPart(part);
+      },
+    };
+  }
+
+  /** The normal form of Sickert and Esparza (2020): some set of the untils recurs, and the rest die out. */
+  private byGuessing(term: Term, untils: readonly Term[], recurrences: readonly Part[]): Part {
+    const guesses = Array.from({ length: 2 ** untils.length }, (_, bits) => {
+      const isChosen = (_: unknown, at: number): boolean => ((bits >> at) & 1) === 1;
+      const stable = partOf(stabilizationAutomaton(this.terms, term, new Set(untils.filter(isChosen))));
+      return compacted(conjunction([stable, ...recurrences.filter(isChosen)]));
+    });
+    return disjunction(guesses);
+  }
+}
+
+function leaf(build: () => ParityAutomaton): Plan {
+  return { needs: [], build: () => partOf(build()) };
+}
+
+function untilsInReleases(root: Term): Term[] {
+  const inside = new Set<Term>();
+  for (const term of postorder(root, subterms).reverse()) {
+    if (term.op === 'R' || inside.has(term)) for (const arg of term.args) inside.add(arg);
+  }
+  return [...inside].filter((term) => term.op === 'U');
+}

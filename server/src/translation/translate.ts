@@ -1,0 +1,136 @@
+import { withoutAlternation } from '../automata/alternation';
+import {
+  type AlternatingAutomaton,
+  type Automaton,
+  type ColoredEdge,
+  type Graph,
+  isDeterministic,
+  type ParityAutomaton,
+} from '../automata/automaton';
+import { type BuchiAutomaton, parityToBuchi } from '../automata/buchi';
+import { determinize } from '../automata/determinize';
+import { acceptingRun } from '../automata/emptiness';
+import { asAutomaton, asBuchi } from '../automata/parity';
+import { paritize } from '../automata/paritize';
+import { reduce, withFewestColors } from '../automata/reduce';
+import { reduceBySimulation } from '../automata/simulation';
+import { fold } from '../base/fold';
+import type { Alphabet } from '../boolean/alphabet';
+import { type Formula, propositionsOf } from '../ltl/formula';
+import { applyOperator, flatOperands, toTerm } from '../ltl/normal-form';
+import { Term, Terms } from '../ltl/term';
+import { conjunction, disjunction, equivalence } from './combine';
+import { compacted, negatedPart, parityOf, type Part, partOf } from './part';
+import { type Property, subproperties } from './property';
+import { tableau } from './tableau';
+import { TermTranslator } from './term-translator';
+
+const STEPS_FOR_A_SECOND_ROUTE = 300_000;
+
+/** A reduced deterministic parity automaton with the fewest colors. It has no dead states but the start. */
+export function toParity(property: Property, alphabet: Alphabet): ParityAutomaton {
+  if (property.kind === 'automaton') return withFewestColors(reduce(deterministic(property.automaton)));
+  return withFewestColors(parityOf(new Skeleton(alphabet).part(property)));
+}
+
+/** A nondeterministic Büchi automaton. */
+export function toBuchi(property: Property, alphabet: Alphabet): Automaton {
+  return asBuchi(toColoredBuchi(property, alphabet));
+}
+
+/** The smaller of the direct construction and the one through a parity automaton. An automaton is not determinized. */
+export function toColoredBuchi(property: Property, alphabet: Alphabet): BuchiAutomaton {
+  if (property.kind === 'automaton') return smallBuchi(paritize(withoutAlternation(property.automaton)));
+  const throughParity = (): BuchiAutomaton => smallBuchi(toParity(property, alphabet));
+  if (property.kind !== 'formula') return throughParity();
+  const { formula } = property;
+  const direct = (): BuchiAutomaton => {
+    const terms = new Terms(alphabet);
+    return smallBuchi(paritize(tableau(terms, toTerm(terms, formula))));
+  };
+  for (let steps = STEPS_FOR_A_SECOND_ROUTE; ; steps *= 8) {
+    const [first, second] = [direct, throughParity].map((route) => alphabet.budget.attempt({ steps }, route));
+    if (first && second) return first.edges.length < second.edges.length ? first : second;
+    if (first ?? second) return (first ?? second)!;
+    if (steps > 100 * STEPS_FOR_A_SECOND_ROUTE) return direct();
+  }
+}
+
+export function isEmptyProperty(property: Property, alphabet: Alphabet): boolean {
+  const automaton =
+    property.kind === 'automaton'
+      ? withoutAlternation(property.automaton)
+      : asAutomaton(toParity(property, alphabet));
+  return acceptingRun(automaton) === undefined;
+}
+
+function smallBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
+  return parityToBuchi(reduceBySimulation(parityToBuchi(graph)));
+}
+
+function deterministic(given: AlternatingAutomaton): ParityAutomaton {
+  const automaton = withoutAlternation(given);
+  const colored = paritize(automaton);
+  return isDeterministic(automaton) ? colored : determinize(smallBuchi(colored));
+}
+
+/** A term for as long as possible, since terms simplify each other; a part once a product was needed. */
+type Piece = Term | Part;
+
+/** Translates the Boolean structure above the temporal operators, where `<->` needs no copy of its operands. */
+class Skeleton {
+  private readonly terms: Terms;
+  private readonly translator: TermTranslator;
+
+  constructor(private readonly alphabet: Alphabet) {
+    this.terms = new Terms(alphabet);
+    this.translator = new TermTranslator(this.terms);
+  }
+
+  part(root: Property): Part {
+    const piece = fold<Property, Piece>(root, subproperties, (property, operands) => {
+      if (property.kind === 'formula') return this.formula(property.formula);
+      if (property.kind === 'automaton') return partOf(deterministic(property.automaton));
+      return property.kind === 'not' ? negated(operands[0]) : this.junction(property.kind, operands);
+    });
+    return piece instanceof Term ? this.translator.translate(piece) : piece;
+  }
+
+  private formula(root: Formula): Piece {
+    for (const name of propositionsOf(root)) this.alphabet.indexOf(name);
+    const isTemporal = ({ op }: Formula): boolean => ['X', 'F', 'G', 'U', 'W', 'R', 'M'].includes(op);
+    return fold<Formula, Piece>(
+      root,
+      (formula) => (isTemporal(formula) ? [] : flatOperands(formula)),
+      (formula, operands) => {
+        const [left, right] = operands;
+        if (formula.op === 'not') return negated(left);
+        if (formula.op === 'and' || formula.op === 'or') return this.junction(formula.op, operands);
+        if (formula.op === 'implies') return this.junction('or', [negated(left), right]);
+        if (formula.op !== 'iff' && formula.op !== 'xor') return toTerm(this.terms, formula);
+        if (isGuard(left) && isGuard(right)) return applyOperator(this.terms, formula, [left, right]);
+        return equivalence(this.factor(left), this.factor(formula.op === 'iff' ? right : negated(right)));
+      },
+    );
+  }
+
+  private junction(op: 'and' | 'or', operands: readonly Piece[]): Piece {
+    const term = this.terms[op](operands.filter((piece) => piece instanceof Term));
+    const parts = operands.filter((piece) => !(piece instanceof Term));
+    if (parts.length === 0) return term;
+    const factors = [...term.operands(op), ...parts].map((piece) => this.factor(piece));
+    return op === 'and' ? conjunction(factors) : disjunction(factors);
+  }
+
+  private factor(piece: Piece): Part {
+    return compacted(piece instanceof Term ? this.translator.translate(piece) : piece);
+  }
+}
+
+function negated(piece: Piece): Piece {
+  return piece instanceof Term ? piece.dual : negatedPart(piece);
+}
+
+function isGuard(piece: Piece): piece is Term {
+  return piece instanceof Term && piece.op === 'guard';
+}
