@@ -9,4 +9,13 @@ export const LIMITS = {
   bddNodes: 1 << 24,
   /** The largest n. */
   precision: 100,
+  /** Of one file, in UTF-16 code units. */
+  characters: 32_000_000,
+  /** Of one file: operators, names, states, edges, marks and so on. It also bounds nesting. */
+  elements: 2_500_000,
+  /** The largest number in `X[n]`, `F[n:m]` and `G[n:m]`. */
+  bound: 10_000,
+  acceptanceSets: 50_000,
+  /** How many problems of one kind are reported for a file. */
+  problems: 1000,
 } as const;

@@ -75,3 +75,26 @@ export class ReadError extends Error {
     super(problem.message);
   }
 }
+
+export function syntaxError(at: Span, message: string, details?: ProblemDetails): ReadError {
+  return new ReadError(problem('syntax', at, message, details));
+}
+
+export function related({ start, end, inPart }: Place, message: string): Related {
+  return inPart ? { start, end, inPart, message } : { start, end, message };
+}
+
+export function between(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+/** For a problem that was found in a statement's text alone: the same, `by` characters later. */
+export function shiftProblem(found: Problem, by: number): Problem {
+  const shift = <T extends Place>(at: T): T =>
+    at.inPart ? at : { ...at, start: at.start + by, end: at.end + by };
+  return {
+    ...shift(found),
+    ...(found.related && { related: found.related.map(shift) }),
+    ...(found.fixes && { fixes: found.fixes.map((fix) => ({ ...fix, edits: fix.edits.map(shift) })) }),
+  };
+}

@@ -1,0 +1,144 @@
+import type { Declaration, Directive, Statement } from '../document';
+import { type Fix, problem, related, replacement, type Span } from '../problem';
+import type { Reading } from '../reading';
+import { nearest } from '../spelling';
+import { excerpt, isQuote, quote, textOf } from '../text';
+import { looksLikeName, splitMessage, splitWord } from './doubts';
+import { printDeclaredName } from './names';
+import type { NameUse } from './uses';
+
+/** "Did you mean" compares with every declared name, so only this many names get it. */
+const MOST_SUGGESTIONS = 50;
+
+export interface Names {
+  readonly statements: readonly Statement[];
+  readonly directives: readonly Directive[];
+  readonly declarations: readonly Declaration[];
+  readonly uses: readonly NameUse[];
+  /** Where the problems of the .part file are shown. */
+  readonly anchor: Span;
+}
+
+/** Warns where a word such as `Grant` is read as an operator and a name, unless that name also stands alone. */
+export function checkSplitNames(uses: readonly NameUse[], reading: Reading): void {
+  const { text } = reading;
+  const split = uses.flatMap((use) => {
+    const word = splitWord(text, use);
+    return word && looksLikeName(textOf(text, word), textOf(text, use)) ? [{ use, word }] : [];
+  });
+  if (split.length === 0) return;
+  const alone = new Set(uses.filter((use) => !splitWord(text, use)).map(({ name }) => name));
+  for (const { use, word } of split.filter((each) => !alone.has(each.use.name))) {
+    const spelling = textOf(text, word);
+    const fixes = [replacement('Put a blank after the operator', { start: use.start, end: use.start }, ' ')];
+    // After `a`, the R of `Req` is the only operator there is.
+    if ('FGX'.includes(spelling[0])) fixes.unshift(replacement('Put the name in quotes', word, quote(spelling)));
+    const message = `${splitMessage(spelling, textOf(text, use))}; if it is one name, put it in quotes or declare it`;
+    reading.report(problem('split-name', word, message, { fixes }));
+  }
+}
+
+/** Reports the names of a specification that are undeclared, unused or declared twice. Gives the undeclared. */
+export function checkDeclarations(names: Names, reading: Reading): string[] {
+  const declared = checkDuplicates(names, reading);
+  const undeclaredUses = names.uses.filter(({ name }) => !declared.has(name));
+  const undeclared = [...new Set(undeclaredUses.map(({ name }) => name))];
+  if (declared.size === 0 && undeclaredUses.length > 0) {
+    checkSplitNames(names.uses, reading);
+    const message = 'this specification declares no inputs and outputs, which synthesis needs; declare them here or in a .part file';
+    const fixes = (['inputs', 'outputs'] as const).map((kind) => declaring(`Declare all names as ${kind}`, kind, undeclared, names, reading));
+    reading.report(problem('undeclared-name', undeclaredUses[0], message, { severity: 'warning', fixes }));
+    return undeclared;
+  }
+  const suggestions = new Map<string, { meant?: string; fixes: Fix[] }>();
+  for (const use of undeclaredUses) reportUndeclared(use, suggestions, declared, names, reading);
+  checkUnused(declared, names, reading);
+  return undeclared;
+}
+
+function checkDuplicates({ declarations, anchor }: Names, reading: Reading): Map<string, Declaration> {
+  const declared = new Map<string, Declaration>();
+  for (const declaration of declarations) {
+    const { name, role, inPart } = declaration;
+    const first = declared.get(name);
+    if (!first) declared.set(name, declaration);
+    else {
+      const how = first.role === role ? `twice as an ${role}` : `twice, as an ${first.role} and as an ${role}`;
+      reading.report(
+        problem('duplicate-name', inPart ? anchor : declaration, `${excerpt(name)} is declared ${how}${inPart ? ', in the .part file' : ''}`, {
+          // Twice the same leaves no doubt about the game.
+          severity: first.role === role ? 'warning' : 'error',
+          related: [related(first, 'first declared here')],
+          fixes: inPart ? undefined : [undeclaring('Remove this declaration', declaration, reading.text)],
+        }),
+      );
+    }
+  }
+  return declared;
+}
+
+function reportUndeclared(
+  use: NameUse,
+  suggestions: Map<string, { meant?: string; fixes: Fix[] }>,
+  declared: ReadonlyMap<string, Declaration>,
+  names: Names,
+  reading: Reading,
+): void {
+  const { text } = reading;
+  const whole = splitWord(text, use);
+  const isSplit = whole && 'FGX'.includes(text[whole.start]) && looksLikeName(textOf(text, whole), textOf(text, use));
+  const at = isSplit ? whole : use;
+  const name = isSplit ? textOf(text, whole) : use.name;
+  if (!suggestions.has(name)) {
+    const meant = suggestions.size < MOST_SUGGESTIONS ? nearest(name, declared.keys()) : undefined;
+    const fixes = (['input', 'output'] as const).map((role) => declaring(`Declare ${excerpt(name)} as an ${role}`, `${role}s`, [name], names, reading));
+    suggestions.set(name, { meant, fixes });
+  }
+  const { meant, fixes } = suggestions.get(name)!;
+  let message = `${excerpt(name)} is not declared as an input or an output`;
+  if (isSplit) message += `, so ${splitMessage(name, use.name)}`;
+  if (meant === undefined) return reading.report(problem('undeclared-name', at, message, { fixes }));
+  const spelling = isQuote(text[at.start]) ? quote(meant) : printDeclaredName(meant);
+  reading.report(
+    problem('undeclared-name', at, `${message}; did you mean ${excerpt(meant)}?`, {
+      related: [related(declared.get(meant)!, `${excerpt(meant)} is declared here`)],
+      fixes: [replacement(`Change to ${excerpt(meant)}`, at, spelling), ...fixes],
+    }),
+  );
+}
+
+function checkUnused(declared: ReadonlyMap<string, Declaration>, { uses, statements, anchor }: Names, reading: Reading): void {
+  // A statement with an error may be the one that uses it.
+  if (statements.length === 0 || statements.some(({ isValid }) => !isValid)) return;
+  const used = new Set(uses.map(({ name }) => name));
+  for (const declaration of declared.values()) {
+    if (used.has(declaration.name)) continue;
+    const message = `the ${declaration.role} ${excerpt(declaration.name)} is never used`;
+    reading.report(
+      declaration.inPart
+        ? problem('unused-name', anchor, `${message}; the .part file declares it`, { related: [related(declaration, 'declared here')] })
+        : problem('unused-name', declaration, message, { fixes: [undeclaring('Remove the declaration', declaration, reading.text)] }),
+    );
+  }
+}
+
+function declaring(title: string, kind: 'inputs' | 'outputs', added: readonly string[], { directives, statements }: Names, reading: Reading): Fix {
+  const list = added.map(printDeclaredName).join(', ');
+  const insertion = (offset: number, text: string): Fix => replacement(title, { start: offset, end: offset }, text);
+  const existing = directives.findLast((directive) => directive.kind === kind);
+  const last = existing?.values.at(-1);
+  if (last) return insertion(last.end, `, ${list}`);
+  if (existing) return insertion(existing.keyword.end + Number(reading.text[existing.keyword.end] === ':'), ` ${list}`);
+  const inputs = kind === 'outputs' ? directives.findLast((directive) => directive.kind === 'inputs') : undefined;
+  if (inputs && !/,$/.test(textOf(reading.text, inputs))) return insertion(inputs.end, `${reading.lineEnding}${kind} ${list}${reading.lineEnding.repeat(Number(/;$/.test(textOf(reading.text, inputs))))}`);
+  const first = Math.min(directives[0]?.start ?? Infinity, statements[0].start);
+  return insertion(first, `${kind} ${list}${reading.lineEnding}`);
+}
+
+/** Removes the name with the comma that separates it. */
+function undeclaring(title: string, { start, end }: Span, text: string): Fix {
+  const following = /^[^\S\r\n]*,[^\S\r\n]*(?=[^\s#/])/.exec(text.slice(end, end + 80));
+  if (following) return replacement(title, { start, end: end + following[0].length }, '');
+  const preceding = /,?\s*$/.exec(text.slice(Math.max(0, start - 80), start))![0];
+  return replacement(title, { start: start - preceding.length, end }, '');
+}

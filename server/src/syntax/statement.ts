@@ -1,0 +1,77 @@
+import type { AlternatingAutomaton } from '../automata/automaton';
+import type { Alphabet } from '../boolean/alphabet';
+import type { Formula } from '../ltl/formula';
+import { DEFAULT_CONTEXT, type ReadingContext, type Statement } from './document';
+import { toAutomaton } from './hoa/to-automaton';
+import { tokensUntil } from './ltl/extent';
+import { Lexer } from './ltl/lexer';
+import { readBody, StatementReader } from './ltl/statements';
+import { toFormula } from './ltl/to-formula';
+import { asImplication } from './ltl/units';
+import { type Problem, problem, ReadError, syntaxError } from './problem';
+import { Reading, Refusal } from './reading';
+
+/** Without an error among its problems, it has a formula or an automaton. */
+export interface ReadStatement extends Pick<Statement, 'formula' | 'automaton'> {
+  readonly problems: readonly Problem[];
+}
+
+export type ReadProperty =
+  | { readonly kind: 'formula'; readonly formula: Formula }
+  | { readonly kind: 'automaton'; readonly automaton: AlternatingAutomaton };
+
+/** Reads the text of one statement's body, or of any node of a formula. Line breaks do not end it. */
+export function readStatement(text: string, context: ReadingContext = DEFAULT_CONTEXT): ReadStatement {
+  const reading = new Reading(text);
+  try {
+    const { formula, automaton } = readWhole(new Lexer(reading, context));
+    if (!formula && !automaton && reading.errorCount === 0) {
+      reading.report(problem('syntax', { start: 0, end: text.length }, 'expected a formula or an automaton'));
+    }
+    return { formula, automaton, problems: reading.problems() };
+  } catch (error) {
+    if (error instanceof Refusal) return { problems: [error.problem] };
+    throw error;
+  }
+}
+
+function readWhole(lexer: Lexer): Pick<Statement, 'formula' | 'automaton'> {
+  const { reading } = lexer;
+  const first = lexer.at(0);
+  if (first.kind === 'end') return {};
+  if (lexer.context.dialect === 'acacia' && isUnit(lexer)) {
+    return asImplication(new StatementReader(lexer).readAll().statements, reading);
+  }
+  const read = readBody(first, lexer, () => tokensUntil(first, lexer, () => false));
+  const rest = lexer.at(read.body.end);
+  if (rest.kind !== 'end' && read.isValid) reading.report(problem('syntax', rest, 'expected nothing after the automaton'));
+  return read;
+}
+
+/** Only the text of an Acacia+ unit has `assume` statements in it. */
+function isUnit({ text, context }: Lexer): boolean {
+  if (!text.includes('assume')) return false;
+  const { statements } = new StatementReader(new Lexer(new Reading(text), context)).readAll();
+  return statements.some(({ role }) => role === 'assume');
+}
+
+function readValid(text: string, context: ReadingContext): ReadStatement {
+  const statement = readStatement(text, context);
+  const error = statement.problems.find(({ severity }) => severity === 'error');
+  if (error) throw new ReadError(error);
+  return statement;
+}
+
+/** What a statement's text means. Throws a `ReadError` with its first error. */
+export function readProperty(text: string, context: ReadingContext, alphabet: Alphabet): ReadProperty {
+  const { formula, automaton } = readValid(text, context);
+  if (formula) return { kind: 'formula', formula: toFormula(formula) };
+  return { kind: 'automaton', automaton: toAutomaton(automaton!, alphabet) };
+}
+
+/** Throws a `ReadError` unless the text is one formula. */
+export function parseFormula(text: string, context: ReadingContext = DEFAULT_CONTEXT): Formula {
+  const { formula, automaton } = readValid(text, context);
+  if (!formula) throw syntaxError(automaton!.headers[0], 'expected a formula, found an automaton');
+  return toFormula(formula);
+}

@@ -1,0 +1,117 @@
+import type { Span, TextEdit } from './problem';
+
+const LONGEST_EXCERPT = 40;
+const UNUSUAL_BLANK = /[\s\u0085\u200b\u2060]/;
+
+export function lineEndingOf(text: string): string {
+  return /\r\n|\n|\r/.exec(text)?.[0] ?? '\n';
+}
+
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let position = 0;
+  for (const edit of edits.toSorted((a, b) => a.start - b.start)) {
+    result += text.slice(position, edit.start) + edit.text;
+    position = edit.end;
+  }
+  return result + text.slice(position);
+}
+
+export function textOf(text: string, { start, end }: Span): string {
+  return text.slice(start, end);
+}
+
+/** Includes no-break and zero-width spaces, the byte-order mark, and the end-of-file mark of DOS. */
+export function isBlank(code: number): boolean {
+  if (code < 128) return code === 32 || (code >= 9 && code <= 13) || code === 26;
+  return UNUSUAL_BLANK.test(String.fromCharCode(code));
+}
+
+export function isLineBreak(code: number): boolean {
+  return code === 10 || code === 13;
+}
+
+export function lineStart(text: string, offset: number): number {
+  while (offset > 0 && !isLineBreak(text.charCodeAt(offset - 1))) offset--;
+  return offset;
+}
+
+export function lineEnd(text: string, offset: number): number {
+  while (offset < text.length && !isLineBreak(text.charCodeAt(offset))) offset++;
+  return offset;
+}
+
+/** How many blanks precede `offset` in its line, or -1 if anything else does. */
+export function indentationAt(text: string, offset: number): number {
+  let start = offset;
+  for (; start > 0 && !isLineBreak(text.charCodeAt(start - 1)); start--) {
+    if (!isBlank(text.charCodeAt(start - 1))) return -1;
+  }
+  return offset - start;
+}
+
+/** What the sticky `pattern` matches at `offset`. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
+}
+
+/** Where the sticky `pattern`'s match at `offset` ends; `offset` if there is none. */
+export function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : offset;
+}
+
+export function characterEnd(text: string, offset: number): number {
+  return offset + (text.codePointAt(offset)! > 0xffff ? 2 : 1);
+}
+
+/** The end of the nested comment that opens at `start`, or -1 if it is not closed. */
+export function commentEnd(text: string, start: number): number {
+  const delimiter = /\/\*|\*\//g;
+  delimiter.lastIndex = start;
+  for (let depth = 0; delimiter.test(text); ) {
+    depth += text[delimiter.lastIndex - 1] === '*' ? 1 : -1;
+    if (depth === 0) return delimiter.lastIndex;
+  }
+  return -1;
+}
+
+/** Word processors turn `"` into the others. */
+export function isQuote(character: string): boolean {
+  return character === '"' || character === '“' || character === '”' || character === '„';
+}
+
+/** The end of the string that opens at `start`, or -1 if it is not closed. */
+export function stringEnd(text: string, start: number, maySpanLines: boolean): number {
+  const isPlain = text[start] === '"';
+  for (let at = start + 1; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (isPlain ? text[at] === '"' : isQuote(text[at])) return at + 1;
+    else if (!maySpanLines && isLineBreak(text.charCodeAt(at))) break;
+  }
+  return -1;
+}
+
+/** A string of HOA. */
+export function quote(value: string): string {
+  return `"${value.replace(/["\\]/g, '\\$&')}"`;
+}
+
+export function unquote(quoted: string): string {
+  const content = quoted.slice(1, -1);
+  return content.includes('\\') ? content.replace(/\\(.)/gs, '$1') : content;
+}
+
+/** The user's text as a message shows it: short, on one line, and with nothing invisible. */
+export function excerpt(value: string): string {
+  const characters = [...value.slice(0, 2 * LONGEST_EXCERPT + 2).replace(/\s+/g, ' ')];
+  const shown = characters.slice(0, LONGEST_EXCERPT).join('');
+  const codePoint = (character: string): string =>
+    `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
+  return `'${shown.replace(/\p{C}/gu, codePoint)}${characters.length > LONGEST_EXCERPT ? '…' : ''}'`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
