@@ -13,7 +13,8 @@ const LONGEST_TEXT = 1_000_000;
 /** In Spot's notation: `a & !b; cycle{!a & b; a & b}`. */
 export function printLasso({ propositions, prefix, cycle }: Lasso): string {
   const names = propositions.map((name) => (name === 'cycle' ? '"cycle"' : printName(name)));
-  const print = (letter: Letter): string => names.map((name, index) => (letter[index] ? name : `!${name}`)).join(' & ') || '1';
+  const print = (letter: Letter): string =>
+    names.map((name, index) => (letter[index] ? name : `!${name}`)).join(' & ') || '1';
   return [...prefix.map(print), `cycle{${cycle.map(print).join('; ')}}`].join('; ');
 }
 
@@ -27,7 +28,12 @@ export function parseLasso(text: string, propositions?: readonly string[]): Lass
   const names = new Set(propositions);
   let token: Token = lexer.at(0);
   const expected = (what: string): ReadError =>
-    syntaxError(token, token.kind === 'end' ? `expected ${what} at the end` : `expected ${what}, found ${excerpt(textOf(text, token))}`);
+    syntaxError(
+      token,
+      token.kind === 'end'
+        ? `expected ${what} at the end`
+        : `expected ${what}, found ${excerpt(textOf(text, token))}`,
+    );
   const accept = (kind: Token['kind'], op?: string): boolean => {
     if (token.kind !== kind || (op && 'op' in token && token.op !== op)) return false;
     token = lexer.at(token.end);
@@ -52,8 +58,10 @@ export function parseLasso(text: string, propositions?: readonly string[]): Lass
       if (accept('constant', 'true')) continue;
       const value = !accept('prefix', 'not');
       const use = readName();
-      if (propositions && !names.has(use.name)) throw syntaxError(use, `${excerpt(use.name)} is not a proposition here`);
-      if (values.get(use.name) === !value) throw syntaxError(use, `${excerpt(use.name)} is both true and false in this letter`);
+      if (propositions && !names.has(use.name))
+        throw syntaxError(use, `${excerpt(use.name)} is not a proposition here`);
+      if (values.get(use.name) === !value)
+        throw syntaxError(use, `${excerpt(use.name)} is both true and false in this letter`);
       names.add(use.name);
       values.set(use.name, value);
     } while (accept('infix', 'and'));
@@ -73,6 +81,7 @@ export function parseLasso(text: string, propositions?: readonly string[]): Lass
   while (accept(';') && token.kind !== '}') cycle.push(readLetter());
   if (!accept('}')) throw expected("'&', ';' or '}'");
   if (token.kind !== 'end') throw expected('nothing after the cycle');
-  const letter = (values: Map<string, boolean>): Letter => [...names].map((name) => values.get(name) ?? false);
+  const letter = (values: Map<string, boolean>): Letter =>
+    [...names].map((name) => values.get(name) ?? false);
   return { propositions: [...names], prefix: prefix.map(letter), cycle: cycle.map(letter) };
 }

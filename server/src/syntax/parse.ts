@@ -25,7 +25,11 @@ export function languageOf(text: string, fileName = ''): Language {
 }
 
 function tooLong(): Problem {
-  return problem('limit', { start: 0, end: 1 }, `the file is too large: ${limitMessage(LIMITS.characters, 'characters')}`);
+  return problem(
+    'limit',
+    { start: 0, end: 1 },
+    `the file is too large: ${limitMessage(LIMITS.characters, 'characters')}`,
+  );
 }
 
 /** Never throws. A file that is too large, or in a format that we do not read, has one problem and no statement. */

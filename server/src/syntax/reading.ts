@@ -1,5 +1,13 @@
 import { LIMITS } from '../base/limits';
-import { type Problem, problem, ReadError, related, type Span, type SyntaxCode, type TextEdit } from './problem';
+import {
+  type Problem,
+  problem,
+  ReadError,
+  related,
+  type Span,
+  type SyntaxCode,
+  type TextEdit,
+} from './problem';
 import { lineEndingOf } from './text';
 
 const MOST_RELATED = 20;

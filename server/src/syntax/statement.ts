@@ -44,7 +44,8 @@ function readWhole(lexer: Lexer): Pick<Statement, 'formula' | 'automaton'> {
   }
   const read = readBody(first, lexer, () => tokensUntil(first, lexer, () => false));
   const rest = lexer.at(read.body.end);
-  if (rest.kind !== 'end' && read.isValid) reading.report(problem('syntax', rest, 'expected nothing after the automaton'));
+  if (rest.kind !== 'end' && read.isValid)
+    reading.report(problem('syntax', rest, 'expected nothing after the automaton'));
   return read;
 }
 

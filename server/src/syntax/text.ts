@@ -70,7 +70,7 @@ export function characterEnd(text: string, offset: number): number {
 export function commentEnd(text: string, start: number): number {
   const delimiter = /\/\*|\*\//g;
   delimiter.lastIndex = start;
-  for (let depth = 0; delimiter.test(text); ) {
+  for (let depth = 0; delimiter.test(text);) {
     depth += text[delimiter.lastIndex - 1] === '*' ? 1 : -1;
     if (depth === 0) return delimiter.lastIndex;
   }

@@ -1,4 +1,13 @@
-import { ALWAYS, combine, type Condition, fin, inf, maxParity, NEVER, subconditions } from '../../automata/acceptance';
+import {
+  ALWAYS,
+  combine,
+  type Condition,
+  fin,
+  inf,
+  maxParity,
+  NEVER,
+  subconditions,
+} from '../../automata/acceptance';
 import { between, problem, related, replacement } from '../problem';
 import type { Reading } from '../reading';
 import { excerpt } from '../text';
@@ -14,7 +23,10 @@ interface Named {
 }
 
 function times(kind: 'and' | 'or', count: number, operand: (index: number) => Condition): Condition {
-  return combine(kind, Array.from({ length: count }, (_, index) => operand(index)));
+  return combine(
+    kind,
+    Array.from({ length: count }, (_, index) => operand(index)),
+  );
 }
 
 function minParity(accepting: string, count: number): Condition {
@@ -28,7 +40,9 @@ function minParity(accepting: string, count: number): Condition {
 
 function generalizedRabin(sizes: readonly number[]): Condition {
   let next = 0;
-  return times('or', sizes.length, (pair) => times('and', sizes[pair] + 1, (index) => (index === 0 ? fin : inf)(next++)));
+  return times('or', sizes.length, (pair) =>
+    times('and', sizes[pair] + 1, (index) => (index === 0 ? fin : inf)(next++)),
+  );
 }
 
 /** What a name of the HOA standard stands for: `null` if its parameters are wrong, `undefined` for other names. */
@@ -50,11 +64,19 @@ function meaningOf(name: string): Named | null | undefined {
     case 'generalized-co-Buchi':
       return given(1, count, () => times('or', count, fin));
     case 'Rabin':
-      return given(1, 2 * count, () => times('or', count, (pair) => combine('and', [fin(2 * pair), inf(2 * pair + 1)])));
+      return given(1, 2 * count, () =>
+        times('or', count, (pair) => combine('and', [fin(2 * pair), inf(2 * pair + 1)])),
+      );
     case 'Streett':
-      return given(1, 2 * count, () => times('and', count, (pair) => combine('or', [fin(2 * pair), inf(2 * pair + 1)])));
+      return given(1, 2 * count, () =>
+        times('and', count, (pair) => combine('or', [fin(2 * pair), inf(2 * pair + 1)])),
+      );
     case 'generalized-Rabin':
-      return given(count + 1, numbers.reduce((sum, each) => sum + each, 0), () => generalizedRabin(numbers.slice(1)));
+      return given(
+        count + 1,
+        numbers.reduce((sum, each) => sum + each, 0),
+        () => generalizedRabin(numbers.slice(1)),
+      );
     case 'parity': {
       const [order, accepting] = parameters;
       if (!['min', 'max'].includes(order) || (accepting !== 'even' && accepting !== 'odd')) return null;
@@ -65,7 +87,10 @@ function meaningOf(name: string): Named | null | undefined {
   }
 }
 
-function standardName(condition: Condition, setCount: number): { name: string; condition: Condition } | undefined {
+function standardName(
+  condition: Condition,
+  setCount: number,
+): { name: string; condition: Condition } | undefined {
   const pairs = condition.kind === 'or' ? subconditions(condition) : [condition];
   const sizes = pairs.map((pair) => Math.max(0, subconditions(pair).length - 1));
   const candidates = [
@@ -103,7 +128,8 @@ export function checkAcceptanceName(automaton: AutomatonNode, reading: Reading):
   const name = header.values.map(({ text }) => text).join(' ');
   const meaning = meaningOf(name);
   // The draft of v1.1 numbers Streett pairs the other way round.
-  if (meaning === undefined || (name.startsWith('Streett') && automaton.headers[0].values[0].text !== 'v1')) return;
+  if (meaning === undefined || (name.startsWith('Streett') && automaton.headers[0].values[0].text !== 'v1'))
+    return;
   const setCount = automaton.setCount!.value;
   reading.spend(header.start, setCount);
   const actual = toCondition(automaton.acceptance!, (set) => setCount + set);
@@ -112,7 +138,9 @@ export function checkAcceptanceName(automaton: AutomatonNode, reading: Reading):
   if (claimed && shapeOf(claimed) === shapeOf(actual)) return;
 
   const shown = claimed && printCondition(claimed);
-  let reason = meaning ? `needs ${meaning.setCount} acceptance sets, not ${setCount}` : 'has wrong parameters';
+  let reason = meaning
+    ? `needs ${meaning.setCount} acceptance sets, not ${setCount}`
+    : 'has wrong parameters';
   if (shown) reason = shown.length > LONGEST_SHOWN_CONDITION ? 'means another condition' : `means ${shown}`;
   const at = between(header.values[0], header);
   const truthful = acceptanceName(actual, setCount);

@@ -13,7 +13,11 @@ import { type AutomatonNode, headerNamed, type HoaToken, type StateNode, type Va
 const MOST_REPORTS = 20;
 
 /** Checks an automaton that has no syntax error. `undeclared` is what its body's labels name in vain. */
-export function checkAutomaton(automaton: AutomatonNode, undeclared: readonly HoaToken[], reading: Reading): void {
+export function checkAutomaton(
+  automaton: AutomatonNode,
+  undeclared: readonly HoaToken[],
+  reading: Reading,
+): void {
   const errors = reading.errorCount;
   if (!automaton.setCount) {
     return reading.report(problem('hoa-header', automaton.bodyMarker!, 'the header Acceptance: is missing'));
@@ -40,16 +44,25 @@ function isTooLarge(automaton: AutomatonNode, reading: Reading): boolean {
     return true;
   };
   const { setCount, declaredStates, propositions, states } = automaton;
-  if (setCount!.value > LIMITS.acceptanceSets) return refuse(setCount!, LIMITS.acceptanceSets, 'acceptance sets');
+  if (setCount!.value > LIMITS.acceptanceSets)
+    return refuse(setCount!, LIMITS.acceptanceSets, 'acceptance sets');
   if (propositions.length > LIMITS.propositions) {
     return refuse(propositions[LIMITS.propositions], LIMITS.propositions, 'propositions');
   }
   if (automaton.stateCount <= LIMITS.states) return false;
-  return refuse(declaredStates ?? states.find(({ id }) => id.value >= LIMITS.states)!.id, LIMITS.states, 'states');
+  return refuse(
+    declaredStates ?? states.find(({ id }) => id.value >= LIMITS.states)!.id,
+    LIMITS.states,
+    'states',
+  );
 }
 
 /** Reports all but the first of each value, and gives the first ones. */
-function checkDistinct<T>(items: readonly Valued<T>[], describe: (value: T) => string, reading: Reading): Map<T, Span> {
+function checkDistinct<T>(
+  items: readonly Valued<T>[],
+  describe: (value: T) => string,
+  reading: Reading,
+): Map<T, Span> {
   const seen = new Map<T, Span>();
   const repeated = items.filter((item) => seen.has(item.value) || !seen.set(item.value, item));
   for (const item of first(repeated)) {
@@ -59,7 +72,13 @@ function checkDistinct<T>(items: readonly Valued<T>[], describe: (value: T) => s
   return seen;
 }
 
-function checkBelow(count: Valued<number>, uses: Iterable<Valued<number>>, noun: string, header: string, reading: Reading): boolean {
+function checkBelow(
+  count: Valued<number>,
+  uses: Iterable<Valued<number>>,
+  noun: string,
+  header: string,
+  reading: Reading,
+): boolean {
   const beyond: Valued<number>[] = [];
   let needed = 0;
   for (const use of uses) {
@@ -88,10 +107,16 @@ function changeCount(header: string, count: Span, value: number): Fix {
 function checkPropositions(automaton: AutomatonNode, inBody: readonly HoaToken[], reading: Reading): void {
   const { propositions, aliases } = automaton;
   checkDistinct(propositions, (name) => `the proposition ${excerpt(name)}`, reading);
-  const definitions = checkDistinct(aliases.map(({ name }) => name), (name) => `the alias ${excerpt(name)}`, reading);
+  const definitions = checkDistinct(
+    aliases.map(({ name }) => name),
+    (name) => `the alias ${excerpt(name)}`,
+    reading,
+  );
   const inAliases = aliases.flatMap((alias) =>
     labelTokens(alias.label).filter(({ kind, text }) =>
-      kind === 'number' ? Number(text) >= propositions.length : (definitions.get(text)?.start ?? Infinity) >= alias.start,
+      kind === 'number'
+        ? Number(text) >= propositions.length
+        : (definitions.get(text)?.start ?? Infinity) >= alias.start,
     ),
   );
   const controllable = headerNamed(automaton, 'controllable-AP')?.values ?? [];
@@ -100,10 +125,21 @@ function checkPropositions(automaton: AutomatonNode, inBody: readonly HoaToken[]
   for (const token of first(inAliases.concat(inHeader, inBody))) {
     if (token.kind === 'number') {
       const message = `proposition ${Number(token.text)} is not declared: AP: announces ${numbered(propositions.length)}`;
-      reading.report(problem('hoa-undeclared', token, message, { related: header && [related(header, 'the propositions are declared here')] }));
+      reading.report(
+        problem('hoa-undeclared', token, message, {
+          related: header && [related(header, 'the propositions are declared here')],
+        }),
+      );
     } else if (definitions.has(token.text)) {
       const details = { related: [related(definitions.get(token.text)!, 'defined here')] };
-      reading.report(problem('hoa-undeclared', token, `the alias ${excerpt(token.text)} is used before it is defined`, details));
+      reading.report(
+        problem(
+          'hoa-undeclared',
+          token,
+          `the alias ${excerpt(token.text)} is used before it is defined`,
+          details,
+        ),
+      );
     } else {
       const meant = nearest(token.text, definitions.keys());
       const message = `the alias ${excerpt(token.text)} is not defined${meant ? `; did you mean ${excerpt(meant)}?` : ''}`;
@@ -139,7 +175,14 @@ function checkStates(automaton: AutomatonNode, reading: Reading): void {
   while (defined.has(gap)) gap++;
   if (!declaredStates) {
     const message = `states are numbered without gaps, but the body has no 'State: ${gap}'`;
-    return reading.report(problem('hoa-count', ids.find(({ value }) => value > gap)!, message, { fixes: [define(gap)] }));
+    return reading.report(
+      problem(
+        'hoa-count',
+        ids.find(({ value }) => value > gap)!,
+        message,
+        { fixes: [define(gap)] },
+      ),
+    );
   }
   const message = `States: announces ${counted(declaredStates.value, 'state')} and the body has ${defined.size}`;
   const fix = gap === defined.size ? changeCount('States:', declaredStates, gap) : define(gap);
@@ -149,13 +192,20 @@ function checkStates(automaton: AutomatonNode, reading: Reading): void {
 function labelFault({ id, label, edges }: StateNode, automaton: AutomatonNode): Related | undefined {
   const labelled = edges.find((edge) => edge.label);
   const unlabelled = edges.find((edge) => !edge.label);
-  if (label) return labelled && related(labelled.label!, 'this edge cannot have a label, since its state has one');
+  if (label)
+    return labelled && related(labelled.label!, 'this edge cannot have a label, since its state has one');
   if (!unlabelled) return undefined;
   if (labelled) {
-    return related(unlabelled, 'this edge has no label, while others of its state do; HOA has no epsilon edges');
+    return related(
+      unlabelled,
+      'this edge has no label, while others of its state do; HOA has no epsilon edges',
+    );
   }
   const letters = 2 ** automaton.propositions.length;
   if (edges.length === letters) return undefined;
   const needed = letters < 1e9 ? `${letters}` : `2^${automaton.propositions.length}`;
-  return related(id, `state ${id.value} has ${counted(edges.length, 'edge')} without labels; implicit labels need one for each letter, here ${needed}`);
+  return related(
+    id,
+    `state ${id.value} has ${counted(edges.length, 'edge')} without labels; implicit labels need one for each letter, here ${needed}`,
+  );
 }

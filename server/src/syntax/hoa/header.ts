@@ -10,8 +10,9 @@ import type { AliasNode, AutomatonNode, HeaderNode, HoaToken, Precision, Valued 
 type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /** The fields of an automaton that its headers fill. */
-export interface Head
-  extends Writable<Omit<AutomatonNode, 'start' | 'end' | 'stateCount' | 'states' | 'bodyMarker'>> {
+export interface Head extends Writable<
+  Omit<AutomatonNode, 'start' | 'end' | 'stateCount' | 'states' | 'bodyMarker'>
+> {
   headers: HeaderNode[];
   starts: Valued<number>[][];
   aliases: AliasNode[];
@@ -95,7 +96,8 @@ export function readHeader(scanner: Scanner, head: Head, reading: Reading, isAtE
     values.push(currentToken(scanner));
   }
   const header = { start: name.start, end: scanner.previousEnd, name, values };
-  const earlier = ONLY_ONCE.has(name.value) && head.headers.findLast((other) => other.name.value === name.value);
+  const earlier =
+    ONLY_ONCE.has(name.value) && head.headers.findLast((other) => other.name.value === name.value);
   head.headers.push(header);
   if (unreadable) throw unreadable;
   if (earlier) {
@@ -123,14 +125,20 @@ function unknownHeader(name: Valued<string>): ReadError {
   const meant = nearest(name.value, READERS.keys());
   const advice = meant ? `did you mean '${meant}:'?` : 'its capital says that it changes the meaning';
   const fixes = meant ? [replacement(`Change to '${meant}:'`, name, `${meant}:`)] : undefined;
-  return new ReadError(problem('hoa-header', name, `unknown header ${excerpt(`${name.value}:`)}; ${advice}`, { fixes }));
+  return new ReadError(
+    problem('hoa-header', name, `unknown header ${excerpt(`${name.value}:`)}; ${advice}`, { fixes }),
+  );
 }
 
 /** Another tool may use these names otherwise, so a fault in them leaves the automaton valid. */
 function readClaim(header: HeaderNode, head: Head, reading: Reading): void {
   const { name, values } = header;
   const warn = (expected: string): void =>
-    reading.report(problem('hoa-header', header, `${name.value}: is ignored; it takes ${expected}`, { severity: 'warning' }));
+    reading.report(
+      problem('hoa-header', header, `${name.value}: is ignored; it takes ${expected}`, {
+        severity: 'warning',
+      }),
+    );
   if (name.value === 'approximates') {
     if (values.length !== 1 || values[0].kind !== 'string') return warn('one formula in double quotes');
     head.approximates = { ...between(values[0], values[0]), value: values[0].text };

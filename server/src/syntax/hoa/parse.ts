@@ -68,7 +68,8 @@ class AutomatonReader {
     isAmongFormulas: boolean,
   ) {
     this.scanner = scannerOf(reading, start);
-    this.mayMeetFormula = isAmongFormulas && !matchAt(NEXT_BOUNDARY, reading.text, start + 1)?.[0].startsWith('--');
+    this.mayMeetFormula =
+      isAmongFormulas && !matchAt(NEXT_BOUNDARY, reading.text, start + 1)?.[0].startsWith('--');
   }
 
   read(): AutomatonResult {
@@ -102,7 +103,9 @@ class AutomatonReader {
     const at: Span = isBeforeState ? this.scanner.span : { start: previousEnd - 1, end: previousEnd };
     const here = { start: previousEnd, end: previousEnd };
     const fixes = [replacement(`Add ${marker}`, here, this.reading.lineEnding + marker)];
-    const message = isBeforeState ? `${marker} is missing before the first state` : `the automaton stops before ${marker}`;
+    const message = isBeforeState
+      ? `${marker} is missing before the first state`
+      : `the automaton stops before ${marker}`;
     return problem('syntax', at, message, { fixes });
   }
 
@@ -119,7 +122,8 @@ class AutomatonReader {
     const errors = reading.errorCount;
     reading.attempt(() => this.readState());
     if (reading.errorCount === errors) return;
-    for (; !this.isOver() && !scanner.isHeader('State:'); scanner.advance()) reading.spend(scanner.start, 0.25);
+    for (; !this.isOver() && !scanner.isHeader('State:'); scanner.advance())
+      reading.spend(scanner.start, 0.25);
   }
 
   private readState(): void {
@@ -182,6 +186,9 @@ class AutomatonReader {
   }
 
   private stateCount(): number {
-    return this.head.declaredStates?.value ?? this.states.reduce((count, { id }) => Math.max(count, id.value + 1), 0);
+    return (
+      this.head.declaredStates?.value ??
+      this.states.reduce((count, { id }) => Math.max(count, id.value + 1), 0)
+    );
   }
 }

@@ -9,7 +9,10 @@ const MOST_CUBES = 32;
 export class LabelPrinter {
   readonly aliases: string[] = [];
   private readonly numbers: readonly (number | undefined)[];
-  private readonly labels = new Map<Bdd, string>([[TRUE, 't'], [FALSE, 'f']]);
+  private readonly labels = new Map<Bdd, string>([
+    [TRUE, 't'],
+    [FALSE, 'f'],
+  ]);
   private readonly aliasNames = new Map<Bdd, string>();
 
   constructor(
@@ -24,7 +27,9 @@ export class LabelPrinter {
     let label = this.labels.get(guard);
     if (label === undefined) {
       const cubes = cover(this.alphabet.bdd, guard, MOST_CUBES);
-      const products = cubes?.map((cube) => cube.map(({ variable, value }) => this.literal(variable, value)).join('&'));
+      const products = cubes?.map((cube) =>
+        cube.map(({ variable, value }) => this.literal(variable, value)).join('&'),
+      );
       label = products?.join(' | ') ?? this.alias(guard);
       this.labels.set(guard, label);
     }
@@ -33,14 +38,16 @@ export class LabelPrinter {
 
   private literal(variable: number, value: boolean): string {
     const number = this.numbers[variable];
-    if (number === undefined) throw new Error(`A guard reads ${this.alphabet.names[variable]}, which AP: lacks.`);
+    if (number === undefined)
+      throw new Error(`A guard reads ${this.alphabet.names[variable]}, which AP: lacks.`);
     return value ? `${number}` : `!${number}`;
   }
 
   /** Recursion is as deep as the guard has propositions. */
   private alias(guard: Bdd): string {
     const { bdd } = this.alphabet;
-    if (bdd.low(guard) <= TRUE && bdd.high(guard) <= TRUE) return this.literal(bdd.top(guard), bdd.high(guard) === TRUE);
+    if (bdd.low(guard) <= TRUE && bdd.high(guard) <= TRUE)
+      return this.literal(bdd.top(guard), bdd.high(guard) === TRUE);
     const known = this.aliasNames.get(guard);
     if (known) return known;
     const opposite = this.aliasNames.get(not(guard));
@@ -50,7 +57,9 @@ export class LabelPrinter {
       if (rest === FALSE) return [];
       return [rest === TRUE ? literal : `${literal}&${this.alias(rest)}`];
     };
-    const definition = branch(false, bdd.low(guard)).concat(branch(true, bdd.high(guard))).join(' | ');
+    const definition = branch(false, bdd.low(guard))
+      .concat(branch(true, bdd.high(guard)))
+      .join(' | ');
     const name = `@g${this.aliases.length}`;
     this.aliases.push(`Alias: ${name} ${definition}`);
     this.aliasNames.set(guard, name);

@@ -1,4 +1,9 @@
-import { type AlternatingAutomaton, type Automaton, enabledLetters, type Marks } from '../../automata/automaton';
+import {
+  type AlternatingAutomaton,
+  type Automaton,
+  enabledLetters,
+  type Marks,
+} from '../../automata/automaton';
 import type { Alphabet } from '../../boolean/alphabet';
 import { type Bdd, FALSE, TRUE } from '../../boolean/bdd';
 import { quote } from '../text';
@@ -43,7 +48,8 @@ export function printHoa(automaton: Automaton | AlternatingAutomaton, options: H
     alphabet.budget.tick(1 + edges.length);
     const stateName = stateNames?.[state];
     const lines = edges.map(
-      ({ to, guard, marks }) => `\n[${labels.print(guard)}] ${states(to)}${stateBased ? '' : printMarks(marks)}`,
+      ({ to, guard, marks }) =>
+        `\n[${labels.print(guard)}] ${states(to)}${stateBased ? '' : printMarks(marks)}`,
     );
     const marks = stateBased ? printMarks(sharedMarks(edges)) : '';
     return `State: ${state}${stateName === undefined ? '' : ` ${quote(stateName)}`}${marks}${lines.join('')}`;
@@ -58,7 +64,12 @@ export function printHoa(automaton: Automaton | AlternatingAutomaton, options: H
     `States: ${automaton.edges.length}`,
     automaton.initial.map((start) => `Start: ${states(start)}`),
     header('AP', [propositions.length, ...propositions.map(quote)]),
-    controllable ? header('controllable-AP', controllable.map((each) => propositions.indexOf(each)).sort((a, b) => a - b)) : [],
+    controllable
+      ? header(
+          'controllable-AP',
+          controllable.map((each) => propositions.indexOf(each)).sort((a, b) => a - b),
+        )
+      : [],
     labels.aliases,
     acceptanceHeaders(automaton.acceptance, automaton.setCount),
     header('properties', propertiesOf(automaton, stateBased)),
@@ -97,7 +108,8 @@ function propertiesOf(automaton: Automaton | AlternatingAutomaton, stateBased: b
   const { alphabet, initial } = automaton;
   const states: EdgeLists = automaton.edges;
   const isUniversal = (to: PrintedEdge['to']): boolean => typeof to !== 'number' && to.length > 1;
-  const branches = initial.some(isUniversal) || states.some((edges) => edges.some(({ to }) => isUniversal(to)));
+  const branches =
+    initial.some(isUniversal) || states.some((edges) => edges.some(({ to }) => isUniversal(to)));
   const isColored = (edges: readonly PrintedEdge[]): boolean =>
     edges.every(({ marks }) => marks.length === 1) && (edges.length > 0 || !stateBased);
   const holding = {
@@ -107,7 +119,16 @@ function propertiesOf(automaton: Automaton | AlternatingAutomaton, stateBased: b
     'univ-branch': branches,
     colored: automaton.setCount > 0 && states.every(isColored),
     complete: initial.length > 0 && states.every((edges) => enabledLetters(alphabet, edges) === TRUE),
-    deterministic: !branches && initial.length <= 1 && states.every((edges) => firstOverlap(alphabet, edges.map(({ guard }) => guard)) < 0),
+    deterministic:
+      !branches &&
+      initial.length <= 1 &&
+      states.every(
+        (edges) =>
+          firstOverlap(
+            alphabet,
+            edges.map(({ guard }) => guard),
+          ) < 0,
+      ),
   };
   return Object.entries(holding).flatMap(([property, holds]) => (holds ? [property] : []));
 }

@@ -13,10 +13,16 @@ export function removal(text: string, { start, end }: Span): TextEdit {
 }
 
 /** A problem for each word after `properties:` that `refutations` proves wrong. */
-export function wrongProperties(automaton: AutomatonNode, text: string, refutations: Record<string, Refutation>): Problem[] {
+export function wrongProperties(
+  automaton: AutomatonNode,
+  text: string,
+  refutations: Record<string, Refutation>,
+): Problem[] {
   const verdicts = new Map<string, Related | undefined>();
   const soleValues = new Map(
-    automaton.headers.flatMap((header) => (header.values.length === 1 ? [[header.values[0].start, header]] : [])),
+    automaton.headers.flatMap((header) =>
+      header.values.length === 1 ? [[header.values[0].start, header]] : [],
+    ),
   );
   return automaton.properties.flatMap((claim) => {
     const isDenied = claim.value.startsWith('!');
@@ -28,12 +34,18 @@ export function wrongProperties(automaton: AutomatonNode, text: string, refutati
     const message = witness
       ? `the property '${name}' does not hold: ${witness.message}`
       : `the property '${name}' is denied, but it holds`;
-    const fixes = [{ title: `Remove '${claim.value}'`, edits: [removal(text, soleValues.get(claim.start) ?? claim)] }];
+    const fixes = [
+      { title: `Remove '${claim.value}'`, edits: [removal(text, soleValues.get(claim.start) ?? claim)] },
+    ];
     return [problem('hoa-property', claim, message, { related: witness && [witness], fixes })];
   });
 }
 
-export function firstState(automaton: AutomatonNode, fault: string, hasFault: (state: StateNode) => unknown): Related | undefined {
+export function firstState(
+  automaton: AutomatonNode,
+  fault: string,
+  hasFault: (state: StateNode) => unknown,
+): Related | undefined {
   const state = automaton.states.find(hasFault);
   return state && related(state.id, `state ${state.id.value} ${fault}`);
 }
@@ -52,7 +64,9 @@ export function firstEdge(
 
 function hasOneColor(edge: EdgeNode, state: StateNode): boolean {
   const color = (edge.marks[0] ?? state.marks[0])?.value;
-  return color !== undefined && [state, edge].every(({ marks }) => marks.every(({ value }) => value === color));
+  return (
+    color !== undefined && [state, edge].every(({ marks }) => marks.every(({ value }) => value === color))
+  );
 }
 
 /** The properties that the text alone decides. `checkClaims` has the others. */
@@ -68,12 +82,15 @@ export function checkWrittenProperties(automaton: AutomatonNode, reading: Readin
     'state-labels': edgeLabel,
     'trans-labels': stateLabel,
     'implicit-labels': () => stateLabel() ?? edgeLabel(),
-    'explicit-labels': () => firstEdge(automaton, 'has no label', (edge, state) => !edge.label && !state.label),
+    'explicit-labels': () =>
+      firstEdge(automaton, 'has no label', (edge, state) => !edge.label && !state.label),
     'state-acc': () => firstEdge(automaton, 'has marks', (edge) => edge.marks.length > 0),
     'trans-acc': () => firstState(automaton, 'has marks', (state) => state.marks.length > 0),
-    colored: () => firstEdge(automaton, 'is not in exactly one set', (edge, state) => !hasOneColor(edge, state)),
+    colored: () =>
+      firstEdge(automaton, 'is not in exactly one set', (edge, state) => !hasOneColor(edge, state)),
     'no-univ-branch': universal,
-    'univ-branch': () => (universal() ? undefined : related(automaton.bodyMarker!, 'no edge leads to several states at once')),
+    'univ-branch': () =>
+      universal() ? undefined : related(automaton.bodyMarker!, 'no edge leads to several states at once'),
   };
   for (const found of wrongProperties(automaton, reading.text, refutations)) reading.report(found);
 }

@@ -72,7 +72,8 @@ export class Scanner implements Span {
     if (this.kind === 'open-comment') {
       return syntaxError({ start: this.start, end: this.start + 2 }, 'this comment is not closed');
     }
-    if (this.kind !== 'end-of-text') return syntaxError(this, `expected ${expected}, found ${excerpt(this.source)}`);
+    if (this.kind !== 'end-of-text')
+      return syntaxError(this, `expected ${expected}, found ${excerpt(this.source)}`);
     const last = { start: Math.max(0, this.previousEnd - 1), end: this.previousEnd };
     return syntaxError(last, `expected ${expected} after this`);
   }

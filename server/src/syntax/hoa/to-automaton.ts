@@ -1,4 +1,9 @@
-import { type AlternatingAutomaton, type AlternatingEdge, type Marks, unionOfMarks } from '../../automata/automaton';
+import {
+  type AlternatingAutomaton,
+  type AlternatingEdge,
+  type Marks,
+  unionOfMarks,
+} from '../../automata/automaton';
 import type { Alphabet } from '../../boolean/alphabet';
 import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
 import { toCondition } from './condition';
@@ -10,7 +15,10 @@ import type { AutomatonNode, LabelNode, StateNode, Valued } from './tree';
 export function edgeGuards(automaton: AutomatonNode, alphabet: Alphabet): (state: StateNode) => Bdd[] {
   const { bdd, budget } = alphabet;
   const propositions = automaton.propositions.map(({ value }) => alphabet.proposition(value));
-  const known = new Map<string, Bdd>([['t', TRUE], ['f', FALSE]]);
+  const known = new Map<string, Bdd>([
+    ['t', TRUE],
+    ['f', FALSE],
+  ]);
   const builder: ExpressionBuilder<Bdd> = {
     operand(scanner) {
       const guard = scanner.is('number') ? propositions[scanner.value] : known.get(scanner.source)!;

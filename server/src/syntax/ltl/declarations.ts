@@ -32,7 +32,8 @@ export function checkSplitNames(uses: readonly NameUse[], reading: Reading): voi
     const spelling = textOf(text, word);
     const fixes = [replacement('Put a blank after the operator', { start: use.start, end: use.start }, ' ')];
     // After `a`, the R of `Req` is the only operator there is.
-    if ('FGX'.includes(spelling[0])) fixes.unshift(replacement('Put the name in quotes', word, quote(spelling)));
+    if ('FGX'.includes(spelling[0]))
+      fixes.unshift(replacement('Put the name in quotes', word, quote(spelling)));
     const message = `${splitMessage(spelling, textOf(text, use))}; if it is one name, put it in quotes or declare it`;
     reading.report(problem('split-name', word, message, { fixes }));
   }
@@ -45,8 +46,11 @@ export function checkDeclarations(names: Names, reading: Reading): string[] {
   const undeclared = [...new Set(undeclaredUses.map(({ name }) => name))];
   if (declared.size === 0 && undeclaredUses.length > 0) {
     checkSplitNames(names.uses, reading);
-    const message = 'this specification declares no inputs and outputs, which synthesis needs; declare them here or in a .part file';
-    const fixes = (['inputs', 'outputs'] as const).map((kind) => declaring(`Declare all names as ${kind}`, kind, undeclared, names, reading));
+    const message =
+      'this specification declares no inputs and outputs, which synthesis needs; declare them here or in a .part file';
+    const fixes = (['inputs', 'outputs'] as const).map((kind) =>
+      declaring(`Declare all names as ${kind}`, kind, undeclared, names, reading),
+    );
     reading.report(problem('undeclared-name', undeclaredUses[0], message, { severity: 'warning', fixes }));
     return undeclared;
   }
@@ -63,14 +67,20 @@ function checkDuplicates({ declarations, anchor }: Names, reading: Reading): Map
     const first = declared.get(name);
     if (!first) declared.set(name, declaration);
     else {
-      const how = first.role === role ? `twice as an ${role}` : `twice, as an ${first.role} and as an ${role}`;
+      const how =
+        first.role === role ? `twice as an ${role}` : `twice, as an ${first.role} and as an ${role}`;
       reading.report(
-        problem('duplicate-name', inPart ? anchor : declaration, `${excerpt(name)} is declared ${how}${inPart ? ', in the .part file' : ''}`, {
-          // Twice the same leaves no doubt about the game.
-          severity: first.role === role ? 'warning' : 'error',
-          related: [related(first, 'first declared here')],
-          fixes: inPart ? undefined : [undeclaring('Remove this declaration', declaration, reading.text)],
-        }),
+        problem(
+          'duplicate-name',
+          inPart ? anchor : declaration,
+          `${excerpt(name)} is declared ${how}${inPart ? ', in the .part file' : ''}`,
+          {
+            // Twice the same leaves no doubt about the game.
+            severity: first.role === role ? 'warning' : 'error',
+            related: [related(first, 'first declared here')],
+            fixes: inPart ? undefined : [undeclaring('Remove this declaration', declaration, reading.text)],
+          },
+        ),
       );
     }
   }
@@ -86,12 +96,15 @@ function reportUndeclared(
 ): void {
   const { text } = reading;
   const whole = splitWord(text, use);
-  const isSplit = whole && 'FGX'.includes(text[whole.start]) && looksLikeName(textOf(text, whole), textOf(text, use));
+  const isSplit =
+    whole && 'FGX'.includes(text[whole.start]) && looksLikeName(textOf(text, whole), textOf(text, use));
   const at = isSplit ? whole : use;
   const name = isSplit ? textOf(text, whole) : use.name;
   if (!suggestions.has(name)) {
     const meant = suggestions.size < MOST_SUGGESTIONS ? nearest(name, declared.keys()) : undefined;
-    const fixes = (['input', 'output'] as const).map((role) => declaring(`Declare ${excerpt(name)} as an ${role}`, `${role}s`, [name], names, reading));
+    const fixes = (['input', 'output'] as const).map((role) =>
+      declaring(`Declare ${excerpt(name)} as an ${role}`, `${role}s`, [name], names, reading),
+    );
     suggestions.set(name, { meant, fixes });
   }
   const { meant, fixes } = suggestions.get(name)!;
@@ -107,7 +120,11 @@ function reportUndeclared(
   );
 }
 
-function checkUnused(declared: ReadonlyMap<string, Declaration>, { uses, statements, anchor }: Names, reading: Reading): void {
+function checkUnused(
+  declared: ReadonlyMap<string, Declaration>,
+  { uses, statements, anchor }: Names,
+  reading: Reading,
+): void {
   // A statement with an error may be the one that uses it.
   if (statements.length === 0 || statements.some(({ isValid }) => !isValid)) return;
   const used = new Set(uses.map(({ name }) => name));
@@ -116,21 +133,38 @@ function checkUnused(declared: ReadonlyMap<string, Declaration>, { uses, stateme
     const message = `the ${declaration.role} ${excerpt(declaration.name)} is never used`;
     reading.report(
       declaration.inPart
-        ? problem('unused-name', anchor, `${message}; the .part file declares it`, { related: [related(declaration, 'declared here')] })
-        : problem('unused-name', declaration, message, { fixes: [undeclaring('Remove the declaration', declaration, reading.text)] }),
+        ? problem('unused-name', anchor, `${message}; the .part file declares it`, {
+            related: [related(declaration, 'declared here')],
+          })
+        : problem('unused-name', declaration, message, {
+            fixes: [undeclaring('Remove the declaration', declaration, reading.text)],
+          }),
     );
   }
 }
 
-function declaring(title: string, kind: 'inputs' | 'outputs', added: readonly string[], { directives, statements }: Names, reading: Reading): Fix {
+function declaring(
+  title: string,
+  kind: 'inputs' | 'outputs',
+  added: readonly string[],
+  { directives, statements }: Names,
+  reading: Reading,
+): Fix {
   const list = added.map(printDeclaredName).join(', ');
-  const insertion = (offset: number, text: string): Fix => replacement(title, { start: offset, end: offset }, text);
+  const insertion = (offset: number, text: string): Fix =>
+    replacement(title, { start: offset, end: offset }, text);
   const existing = directives.findLast((directive) => directive.kind === kind);
   const last = existing?.values.at(-1);
   if (last) return insertion(last.end, `, ${list}`);
-  if (existing) return insertion(existing.keyword.end + Number(reading.text[existing.keyword.end] === ':'), ` ${list}`);
-  const inputs = kind === 'outputs' ? directives.findLast((directive) => directive.kind === 'inputs') : undefined;
-  if (inputs && !/,$/.test(textOf(reading.text, inputs))) return insertion(inputs.end, `${reading.lineEnding}${kind} ${list}${reading.lineEnding.repeat(Number(/;$/.test(textOf(reading.text, inputs))))}`);
+  if (existing)
+    return insertion(existing.keyword.end + Number(reading.text[existing.keyword.end] === ':'), ` ${list}`);
+  const inputs =
+    kind === 'outputs' ? directives.findLast((directive) => directive.kind === 'inputs') : undefined;
+  if (inputs && !/,$/.test(textOf(reading.text, inputs)))
+    return insertion(
+      inputs.end,
+      `${reading.lineEnding}${kind} ${list}${reading.lineEnding.repeat(Number(/;$/.test(textOf(reading.text, inputs))))}`,
+    );
   const first = Math.min(directives[0]?.start ?? Infinity, statements[0].start);
   return insertion(first, `${kind} ${list}${reading.lineEnding}`);
 }

@@ -29,12 +29,20 @@ export function recognizeDialect(text: string, masked: string, hasPart: boolean)
   const isOurs = findAtStart(masked, hasPart ? 'guarantee\\b' : '(?:guarantee|inputs|outputs)\\b');
   if (isOurs || !(hasPart || findAtStart(masked, 'assume\\b'))) return { dialect: 'spot' };
   // A file stays what it was when a quick fix turns its last formula into an automaton.
-  const value = /=[01](?!\d)(?<=[\w.][^\S\r\n]?..)/.exec(masked) ?? /approximates:(?= "[^"]{0,4000}\w=[01])/.exec(text);
-  return value ? { dialect: 'acacia', evidence: { start: value.index, end: value.index + value[0].length } } : { dialect: 'spot' };
+  const value =
+    /=[01](?!\d)(?<=[\w.][^\S\r\n]?..)/.exec(masked) ?? /approximates:(?= "[^"]{0,4000}\w=[01])/.exec(text);
+  return value
+    ? { dialect: 'acacia', evidence: { start: value.index, end: value.index + value[0].length } }
+    : { dialect: 'spot' };
 }
 
 /** A declaration may follow the use of its name, so the declared names are looked for first. */
-export function contextOf(text: string, masked: string, dialect: Dialect, partNames: readonly string[]): ReadingContext {
+export function contextOf(
+  text: string,
+  masked: string,
+  dialect: Dialect,
+  partNames: readonly string[],
+): ReadingContext {
   const lexer = new Lexer(new Reading(text), { dialect, names: [] });
   const names = new Set(partNames);
   const keywords = /(?:^|;)[^\S\r\n]*(?=(?:in|out)puts\b)/gm;

@@ -13,7 +13,7 @@ export function readDirective(kind: Directive['kind'], start: number, lexer: Lex
   const values: Directive['values'][number][] = [];
   let end = keyword.end + Number(text[keyword.end] === ':');
   let isBroken = false;
-  for (let isAfterComma = false; ; ) {
+  for (let isAfterComma = false; ;) {
     const token: Token = lexer.at(end);
     if (token.kind === 'end' || (token.startsLine && (!isAfterComma || startsStatement(token, lexer)))) break;
     reading.spend(token.start);
@@ -42,6 +42,8 @@ function checkSemantics({ keyword, values }: Directive, { reading }: Lexer): voi
   if (values.length !== 1) return reading.report(problem('syntax', values[1] ?? keyword, message));
   if (choices.includes(values[0].name.toLowerCase())) return;
   const meant = nearest(values[0].name, choices);
-  const fixes = (meant ? [meant] : choices).map((choice) => replacement(`Change to '${choice}'`, values[0], choice));
+  const fixes = (meant ? [meant] : choices).map((choice) =>
+    replacement(`Change to '${choice}'`, values[0], choice),
+  );
   reading.report(problem('syntax', values[0], message, { fixes }));
 }

@@ -8,9 +8,13 @@ import { startsOperand, type Token } from './token';
 
 const PAST = 'past operators (Y, Z, H, O, S, T) are not supported; only future LTL is';
 const PSL = 'PSL and its regular expressions in braces are not supported; only LTL is';
-const LTLF = 'LTLf, the logic of finite traces with its weak next (N, wX), is not supported; words are infinite here';
-const EXPRESSION = 'an index, a call, a prime or a value is no part of a name; put the whole in quotes to make it a proposition';
-const MISTYPED = new Map(Object.entries({ '==>': '->', '->>': '->', '<==>': '<->', '<=>>': '<->', '>': '->', '==': '<->' }));
+const LTLF =
+  'LTLf, the logic of finite traces with its weak next (N, wX), is not supported; words are infinite here';
+const EXPRESSION =
+  'an index, a call, a prime or a value is no part of a name; put the whole in quotes to make it a proposition';
+const MISTYPED = new Map(
+  Object.entries({ '==>': '->', '->>': '->', '<==>': '<->', '<=>>': '<->', '>': '->', '==': '<->' }),
+);
 const ASSIGNMENT = /[\w.]+(?:[^\S\r\n]*=[^\S\r\n]*[\w.]+|['’]+)/y;
 
 function wordOf(token: Token | undefined): string {
@@ -18,12 +22,18 @@ function wordOf(token: Token | undefined): string {
 }
 
 /** Explains why the token at `index` cannot stand there, by its cause where that can be told. */
-export function misplaced(tokens: readonly Token[], index: number, expectsOperand: boolean, text: string): Problem {
+export function misplaced(
+  tokens: readonly Token[],
+  index: number,
+  expectsOperand: boolean,
+  text: string,
+): Problem {
   const token = tokens[index];
   const previous: Token | undefined = tokens[index - 1];
   if (token.kind === 'unknown' && token.problem) return token.problem;
   const spelling = textOf(text, token);
-  if (spelling === '{' || matchAt(/\[[*+=]|\[->/y, text, token.start)) return problem('unsupported', token, PSL);
+  if (spelling === '{' || matchAt(/\[[*+=]|\[->/y, text, token.start))
+    return problem('unsupported', token, PSL);
   const cause = expectsOperand ? undefined : causeOfMissingOperator(previous, token, index === 1, text);
   if (cause) return cause;
 
@@ -38,35 +48,58 @@ export function misplaced(tokens: readonly Token[], index: number, expectsOperan
   }
   const meant = MISTYPED.get(spelling);
   if (meant) return respelling(token, spelling, meant);
-  return problem('syntax', token, startsOperand(token) ? `an operator is missing before ${found}` : `expected an operator, found ${found}`);
+  return problem(
+    'syntax',
+    token,
+    startsOperand(token) ? `an operator is missing before ${found}` : `expected an operator, found ${found}`,
+  );
 }
 
 function respelling(at: Span, spelling: string, ours: string): Problem {
   const fixes = [replacement(`Change to '${ours}'`, at, ours)];
-  return problem('syntax', at, `${excerpt(spelling)} is not an operator here; did you mean '${ours}'?`, { fixes });
+  return problem('syntax', at, `${excerpt(spelling)} is not an operator here; did you mean '${ours}'?`, {
+    fixes,
+  });
 }
 
-function causeOfMissingOperator(previous: Token, token: Token, isSecond: boolean, text: string): Problem | undefined {
+function causeOfMissingOperator(
+  previous: Token,
+  token: Token,
+  isSecond: boolean,
+  text: string,
+): Problem | undefined {
   const [before, word] = [wordOf(previous), wordOf(token)];
   if (/^[ST]$/.test(word) || /^(since|triggered)$/.test(word)) return problem('unsupported', token, PAST);
   const ours = FOREIGN_WORDS.get(word.toLowerCase());
   if (ours && !'!GFX'.includes(ours)) return respelling(token, word, ours);
   if (startsOperand(token)) {
-    if (/^([YZHO][YZHOFGX]*|once|historically|yesterday|previously)$/.test(before)) return problem('unsupported', previous, PAST);
+    if (/^([YZHO][YZHOFGX]*|once|historically|yesterday|previously)$/.test(before))
+      return problem('unsupported', previous, PAST);
     if (/^(N|wX|WX)$/.test(before)) return problem('unsupported', previous, LTLF);
     const prefix = FOREIGN_WORDS.get(before.toLowerCase());
-    if (prefix) return respelling(previous, before, prefix === '!' || token.start > previous.end ? prefix : `${prefix} `);
+    if (prefix)
+      return respelling(
+        previous,
+        before,
+        prefix === '!' || token.start > previous.end ? prefix : `${prefix} `,
+      );
     const keyword = isSecond && !isKeyword(before) ? nearest(before, KEYWORDS) : undefined;
     if (keyword) {
       const fixes = [replacement(`Change to '${keyword}'`, previous, keyword)];
-      return problem('syntax', previous, `unknown keyword ${excerpt(before)}; did you mean '${keyword}'?`, { fixes });
+      return problem('syntax', previous, `unknown keyword ${excerpt(before)}; did you mean '${keyword}'?`, {
+        fixes,
+      });
     }
   }
   if (!before) return undefined;
   const assignment = matchAt(ASSIGNMENT, text, previous.start);
   const isGlued = token.start === previous.end && '[('.includes(text[token.start]);
-  const end = assignment ? previous.start + assignment[0].length : isGlued && termAt(text, previous.start, false)?.end;
+  const end = assignment
+    ? previous.start + assignment[0].length
+    : isGlued && termAt(text, previous.start, false)?.end;
   if (!end || end <= previous.end) return undefined;
   const at = between(previous, { start: end, end });
-  return problem('unsupported', at, EXPRESSION, { fixes: [replacement('Put in quotes', at, quote(textOf(text, at)))] });
+  return problem('unsupported', at, EXPRESSION, {
+    fixes: [replacement('Put in quotes', at, quote(textOf(text, at)))],
+  });
 }

@@ -36,6 +36,7 @@ export function explainOperator(node: FormulaNode): string | undefined {
   while (operand.op === 'group') operand = operand.args[0];
   const pair = 'bounds' in operand ? '' : node.op + operand.op;
   if (pair === 'GF') return `${MEANINGS.G}\n\nTogether, \`GF a\`: \`a\` holds **infinitely often**.`;
-  if (pair === 'FG') return `${MEANINGS.F}\n\nTogether, \`FG a\`: **from some step on**, \`a\` holds forever.`;
+  if (pair === 'FG')
+    return `${MEANINGS.F}\n\nTogether, \`FG a\`: **from some step on**, \`a\` holds forever.`;
   return MEANINGS[node.op];
 }

@@ -11,7 +11,8 @@ const BLOCK = /ltl\b\s*(?:(\w+)\s*)?\{/y;
 /** The keyword that the token is. Before an operator, as in `inputs & a`, such a word is a name. */
 export function keywordOf(token: Token, lexer: Lexer): Keyword | undefined {
   if (token.kind !== 'name' || token.form === 'quoted') return undefined;
-  const word = token.form === 'word' ? token.name : lexer.text.slice(token.start, lexer.words.wordEnd(token.start));
+  const word =
+    token.form === 'word' ? token.name : lexer.text.slice(token.start, lexer.words.wordEnd(token.start));
   if (!isKeyword(word)) return undefined;
   const next = lexer.at(token.start + word.length);
   if (next.kind === 'suffix' || next.kind === ')') return undefined;
@@ -23,9 +24,12 @@ export function startsAutomaton(token: Token, lexer: Lexer): boolean {
   return lexer.text.startsWith('HOA:', token.start);
 }
 
-export const unitAt = (token: Token, lexer: Lexer): RegExpExecArray | null => matchAt(UNIT, lexer.text, token.start);
-export const groupOrderAt = (token: Token, lexer: Lexer): RegExpExecArray | null => matchAt(GROUP_ORDER, lexer.text, token.start);
-export const blockAt = (token: Token, lexer: Lexer): RegExpExecArray | null => matchAt(BLOCK, lexer.text, token.start);
+export const unitAt = (token: Token, lexer: Lexer): RegExpExecArray | null =>
+  matchAt(UNIT, lexer.text, token.start);
+export const groupOrderAt = (token: Token, lexer: Lexer): RegExpExecArray | null =>
+  matchAt(GROUP_ORDER, lexer.text, token.start);
+export const blockAt = (token: Token, lexer: Lexer): RegExpExecArray | null =>
+  matchAt(BLOCK, lexer.text, token.start);
 
 /** Whether the token begins a statement whatever precedes it. */
 export function startsStatement(token: Token, lexer: Lexer): boolean {
@@ -37,12 +41,19 @@ export function startsStatement(token: Token, lexer: Lexer): boolean {
 }
 
 /** The tokens from `first` to the end of the text, or to just before the first that `isBeyond`. */
-export function tokensUntil(first: Token, lexer: Lexer, isBeyond: (token: Token, previous: Token) => boolean): Token[] {
+export function tokensUntil(
+  first: Token,
+  lexer: Lexer,
+  isBeyond: (token: Token, previous: Token) => boolean,
+): Token[] {
   const tokens = [first];
-  for (let previous = first; ; ) {
+  for (let previous = first; ;) {
     const steps = previous.kind === 'prefix' && previous.bounds ? previous.bounds : undefined;
     // Bounds are spelled out in the formula, two operators a step.
-    lexer.reading.spend(previous.start, 1 + 2 * (steps ? (steps.to === Infinity ? steps.from : steps.to) : 0));
+    lexer.reading.spend(
+      previous.start,
+      1 + 2 * (steps ? (steps.to === Infinity ? steps.from : steps.to) : 0),
+    );
     const token = lexer.after(previous);
     if (token.kind === 'end' || isBeyond(token, previous)) return tokens;
     tokens.push((previous = token));
@@ -61,12 +72,15 @@ export function formulaTokens(first: Token, indentation: number, lexer: Lexer): 
   const tokens = tokensUntil(first, lexer, (token, previous) => {
     depth = Math.max(0, depth + nesting(previous));
     // PSL has `;` inside its braces.
-    braces = token.startsLine ? 0 : Math.max(0, braces + Number(lexer.text[previous.start] === '{') - Number(previous.kind === '}'));
+    braces = token.startsLine
+      ? 0
+      : Math.max(0, braces + Number(lexer.text[previous.start] === '{') - Number(previous.kind === '}'));
     if (token.kind === ';') return braces === 0;
     if (!token.startsLine) return false;
     if (startsStatement(token, lexer)) return true;
     if (previous.kind === 'prefix' || previous.kind === 'infix' || previous.kind === '(') return false;
-    if (token.kind === 'infix') return depth === 0 && familyOf(token.op) === 'temporal' && lexer.context.dialect === 'spot';
+    if (token.kind === 'infix')
+      return depth === 0 && familyOf(token.op) === 'temporal' && lexer.context.dialect === 'spot';
     if (depth === 0) return true;
     // Two operands in a row are an error anyway; most likely the bracket was left open.
     return token.kind !== ')' && isOutdented(token) && (endsOperand(previous) || previous.kind === 'unknown');

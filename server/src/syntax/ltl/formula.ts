@@ -14,7 +14,8 @@ const NO_OPERANDS = [] as const;
 export function buildFormula(tokens: readonly Token[], text: string, dialect: Dialect): FormulaNode {
   const operands: FormulaNode[] = [];
   const pending: Pending[] = [];
-  const level = (token: Extract<Token, { kind: 'infix' }>): number => levelOf(token.op, dialect, textOf(text, token));
+  const level = (token: Extract<Token, { kind: 'infix' }>): number =>
+    levelOf(token.op, dialect, textOf(text, token));
 
   /** Applies the pending operators, back to the last parenthesis, that bind at least as tightly as `lowest`. */
   const reduce = (lowest: number): void => {
@@ -25,7 +26,14 @@ export function buildFormula(tokens: readonly Token[], text: string, dialect: Di
       const right = operands.pop()!;
       if (token.kind === 'prefix') {
         const { op, bounds } = token;
-        operands.push({ start: token.start, end: right.end, op, args: [right], operator, ...(bounds && { bounds }) });
+        operands.push({
+          start: token.start,
+          end: right.end,
+          op,
+          args: [right],
+          operator,
+          ...(bounds && { bounds }),
+        });
       } else {
         const left = operands.pop()!;
         operands.push({ start: left.start, end: right.end, op: token.op, args: [left, right], operator });
@@ -51,11 +59,16 @@ export function buildFormula(tokens: readonly Token[], text: string, dialect: Di
     } else if (token.kind === 'suffix' && tokens[index - 1]?.kind === 'name') {
       const name = operands.pop()!;
       const suffixed = { start: name.start, end, args: [name] } as const;
-      operands.push(token.negates ? { ...suffixed, op: 'not', operator: { start, end } } : { ...suffixed, op: 'group' });
+      operands.push(
+        token.negates ? { ...suffixed, op: 'not', operator: { start, end } } : { ...suffixed, op: 'group' },
+      );
     } else if (!expectsOperand && token.kind === ')') {
       reduce(0);
       const open = pending.pop();
-      if (!open) throw syntaxError(token, "this ')' closes nothing", { fixes: [replacement("Remove ')'", token, '')] });
+      if (!open)
+        throw syntaxError(token, "this ')' closes nothing", {
+          fixes: [replacement("Remove ')'", token, '')],
+        });
       operands.push({ start: open.start, end, op: 'group', args: [operands.pop()!] });
     } else throw new ReadError(misplaced(tokens, index, expectsOperand, text));
   });
@@ -65,6 +78,8 @@ export function buildFormula(tokens: readonly Token[], text: string, dialect: Di
   reduce(0);
   const unclosed = pending.filter(({ kind }) => kind === '(');
   if (unclosed.length === 0) return operands[0];
-  const fixes = [replacement("Add ')' at the end", { start: last.end, end: last.end }, ')'.repeat(unclosed.length))];
+  const fixes = [
+    replacement("Add ')' at the end", { start: last.end, end: last.end }, ')'.repeat(unclosed.length)),
+  ];
   throw syntaxError(unclosed.at(-1)!, "this '(' is not closed", { fixes });
 }

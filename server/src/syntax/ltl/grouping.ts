@@ -73,7 +73,12 @@ export function checkGrouping(formula: FormulaNode, reading: Reading, dialect: D
   const [one, two] = [first, second].map((operator) => textOf(reading.text, operator));
   const readings = [`(a ${one} b) ${two} c`, `a ${one} (b ${two} c)`];
   const [ours, theirs] = isLeft ? readings : readings.reverse();
-  const fixes = [parentheses('Add parentheses', clashes.map((clash) => clash.inner))];
+  const fixes = [
+    parentheses(
+      'Add parentheses',
+      clashes.map((clash) => clash.inner),
+    ),
+  ];
   if (clashes.length === 1) {
     const regrouped = isLeft ? between(inner.args[1], outer) : between(outer, inner.args[0]);
     fixes.push(parentheses(`Group it the other way, as ${theirs}`, [regrouped]));

@@ -56,7 +56,11 @@ export class Lexer {
         return { start: position, end, startsLine, ...value };
       }
       if (end < 0) {
-        const unclosed = problem('syntax', { start: position, end: position + 2 }, 'this comment is not closed');
+        const unclosed = problem(
+          'syntax',
+          { start: position, end: position + 2 },
+          'this comment is not closed',
+        );
         return { start: position, end: text.length, startsLine: true, kind: 'unknown', problem: unclosed };
       }
       this.reading.addComment(position, end);
@@ -71,7 +75,9 @@ export class Lexer {
     const symbols = SYMBOLS_BY_START.get(text[start]);
     if (!symbols || this.context.dialect === 'spin') {
       // At the start of a line, `Wait` is the next statement rather than `W ait`.
-      const isAfterName = (previous === 'name' || previous === ')' || previous === 'suffix') && !(startsLine && /\w/.test(text[start + 1] ?? ''));
+      const isAfterName =
+        (previous === 'name' || previous === ')' || previous === 'suffix') &&
+        !(startsLine && /\w/.test(text[start + 1] ?? ''));
       const word = this.words.read(start, isAfterName, previous === '(');
       if (word) return word;
     }
@@ -84,8 +90,12 @@ export class Lexer {
 
   private quoted(start: number): Lexeme {
     const end = stringEnd(this.text, start, false);
-    if (end > 0) return { end, value: { kind: 'name', name: unquote(this.text.slice(start, end)), form: 'quoted' } };
+    if (end > 0)
+      return { end, value: { kind: 'name', name: unquote(this.text.slice(start, end)), form: 'quoted' } };
     const at = { start, end: lineEnd(this.text, start) };
-    return { end: at.end, value: { kind: 'unknown', problem: problem('syntax', at, 'this quote is not closed') } };
+    return {
+      end: at.end,
+      value: { kind: 'unknown', problem: problem('syntax', at, 'this quote is not closed') },
+    };
   }
 }

@@ -7,7 +7,9 @@ export type Spelled = UnaryOperator | InfixOperator | 'true' | 'false';
 
 function table(spellings: Partial<Record<Spelled, string>>): Map<string, Spelled> {
   return new Map(
-    Object.entries(spellings).flatMap(([op, all]) => all.split(' ').map((each) => [each, op as Spelled] as const)),
+    Object.entries(spellings).flatMap(([op, all]) =>
+      all.split(' ').map((each) => [each, op as Spelled] as const),
+    ),
   );
 }
 

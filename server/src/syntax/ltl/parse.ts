@@ -21,21 +21,39 @@ export function readLtl(reading: Reading, partText: string | undefined): LtlCont
   const masked = maskedText(text);
   const part = readPart(partText ?? '', 10 * LIMITS.propositions);
   const recognized = recognizeDialect(text, masked, partText !== undefined);
-  const context = contextOf(text, masked, recognized.dialect, part.declarations.map(({ name }) => name));
-  const { statements: written, directives, units } = new StatementReader(new Lexer(reading, context)).readAll();
+  const context = contextOf(
+    text,
+    masked,
+    recognized.dialect,
+    part.declarations.map(({ name }) => name),
+  );
+  const {
+    statements: written,
+    directives,
+    units,
+  } = new StatementReader(new Lexer(reading, context)).readAll();
   const foreign = reading.errorCount > 0 && foreignByShape(masked);
   if (foreign) throw new Refusal(foreign);
 
   const statements = withUnitsJoined(written, units, reading);
-  const isSpecification = partText !== undefined || directives.length > 0 || context.dialect === 'acacia' || written.some(({ keyword }) => keyword);
+  const isSpecification =
+    partText !== undefined ||
+    directives.length > 0 ||
+    context.dialect === 'acacia' ||
+    written.some(({ keyword }) => keyword);
   const uses = written.flatMap(usesIn);
   const declarations = matchingCase(part.declarations, uses).concat(directives.flatMap(declarationsIn));
   const anchor = firstCharacter(statements[0] ?? { start: 0, end: text.length });
   if (part.fault) {
-    reading.report(problem('part-file', anchor, `the .part file cannot be read: ${part.fault.message}`, { related: [part.fault] }));
+    reading.report(
+      problem('part-file', anchor, `the .part file cannot be read: ${part.fault.message}`, {
+        related: [part.fault],
+      }),
+    );
   }
   let undeclared: string[] = [];
-  if (isSpecification) undeclared = checkDeclarations({ statements, directives, declarations, uses, anchor }, reading);
+  if (isSpecification)
+    undeclared = checkDeclarations({ statements, directives, declarations, uses, anchor }, reading);
   else checkSplitNames(uses, reading);
   const semantics = semanticsOf(directives, reading) ?? (context.dialect === 'acacia' ? 'moore' : 'mealy');
   explainDialect(recognized, semantics, reading);
@@ -60,7 +78,9 @@ function firstCharacter({ start, end }: Span): Span {
 }
 
 function declarationsIn({ kind, values }: Directive): Declaration[] {
-  return kind === 'semantics' ? [] : values.map((value) => ({ ...value, role: kind === 'inputs' ? 'input' : 'output' }));
+  return kind === 'semantics'
+    ? []
+    : values.map((value) => ({ ...value, role: kind === 'inputs' ? 'input' : 'output' }));
 }
 
 /** syfco writes formulas in lower case and .part files as they were, so Spot lowers the names of those. */
@@ -70,7 +90,9 @@ function matchingCase(declarations: Declaration[], uses: readonly NameUse[]): De
   const declared = new Set(declarations.map(({ name }) => name));
   return declarations.map((declaration) => {
     const lower = declaration.name.toLowerCase();
-    return !used.has(declaration.name) && used.has(lower) && !declared.has(lower) ? { ...declaration, name: lower } : declaration;
+    return !used.has(declaration.name) && used.has(lower) && !declared.has(lower)
+      ? { ...declaration, name: lower }
+      : declaration;
   });
 }
 
@@ -79,7 +101,12 @@ function semanticsOf(directives: readonly Directive[], reading: Reading): Semant
   const valueOf = (directive?: Directive): string | undefined => directive?.values[0]?.name.toLowerCase();
   for (const other of others) {
     const severity = valueOf(other) === valueOf(first) ? 'warning' : 'error';
-    reading.report(problem('duplicate-name', other, 'the semantics is declared twice', { severity, related: [related(first, 'first declared here')] }));
+    reading.report(
+      problem('duplicate-name', other, 'the semantics is declared twice', {
+        severity,
+        related: [related(first, 'first declared here')],
+      }),
+    );
   }
   const value = valueOf(first);
   return value === 'mealy' || value === 'moore' ? value : undefined;
@@ -87,7 +114,10 @@ function semanticsOf(directives: readonly Directive[], reading: Reading): Semant
 
 function explainDialect({ dialect, evidence }: Recognized, semantics: Semantics, reading: Reading): void {
   if (!evidence) return;
-  const order = semantics === 'moore' ? "Moore semantics: the system moves first (write 'semantics mealy' to change that)" : 'Mealy semantics, as declared';
+  const order =
+    semantics === 'moore'
+      ? "Moore semantics: the system moves first (write 'semantics mealy' to change that)"
+      : 'Mealy semantics, as declared';
   const message =
     dialect === 'spin'
       ? "read as Spin's ltl blocks, with Spin's precedence; each comparison is a proposition of its own"

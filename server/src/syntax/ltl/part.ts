@@ -25,13 +25,18 @@ export function readPart(text: string, mostNames: number): Part {
       hasLists ||= section === 'inputs' || section === 'outputs';
       items.lastIndex = at.start + heading[0].length;
     } else if (item[0] === '#' || item === ':') continue;
-    else if (!section) return { declarations, fault: related(at, `expected .inputs or .outputs, found ${excerpt(item)}`) };
+    else if (!section)
+      return { declarations, fault: related(at, `expected .inputs or .outputs, found ${excerpt(item)}`) };
     else if (section === 'inputs' || section === 'outputs') {
-      if (declarations.length === mostNames) return { declarations, fault: related(at, `it has more than ${mostNames} names`) };
+      if (declarations.length === mostNames)
+        return { declarations, fault: related(at, `it has more than ${mostNames} names`) };
       const name = isQuote(item[0]) && item.length > 1 ? unquote(item) : item;
       declarations.push({ ...at, name, role: section === 'inputs' ? 'input' : 'output' });
     }
   }
   if (hasLists || !section) return { declarations };
-  return { declarations, fault: related({ start: 0, end: 0, inPart: true }, 'it has neither .inputs nor .outputs') };
+  return {
+    declarations,
+    fault: related({ start: 0, end: 0, inPart: true }, 'it has neither .inputs nor .outputs'),
+  };
 }

@@ -37,7 +37,10 @@ export function printFormula(formula: Formula): string {
       default: {
         if (operands.length < 2) return first ?? { text: `${part.op === 'and'}`, top: 'other' };
         // Concatenation shares the operands' text, where `join` would copy it at every level.
-        return { text: operands.map(enclosed).reduce((left, right) => `${left} ${INFIX[part.op]} ${right}`), top: 'infix' };
+        return {
+          text: operands.map(enclosed).reduce((left, right) => `${left} ${INFIX[part.op]} ${right}`),
+          top: 'infix',
+        };
       }
     }
   }).text;

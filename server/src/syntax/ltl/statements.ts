@@ -4,7 +4,16 @@ import { between, problem, replacement, type Span } from '../problem';
 import { indentationAt, lineEnd } from '../text';
 import { readDirective } from './directives';
 import { checkSpelling } from './doubts';
-import { blockAt, formulaTokens, groupOrderAt, keywordOf, startsAutomaton, startsStatement, tokensUntil, unitAt } from './extent';
+import {
+  blockAt,
+  formulaTokens,
+  groupOrderAt,
+  keywordOf,
+  startsAutomaton,
+  startsStatement,
+  tokensUntil,
+  unitAt,
+} from './extent';
 import { buildFormula } from './formula';
 import { checkGrouping } from './grouping';
 import type { Lexer } from './lexer';
@@ -26,7 +35,7 @@ export class StatementReader {
   constructor(private readonly lexer: Lexer) {}
 
   readAll(): this {
-    for (let token = this.lexer.at(0); token.kind !== 'end'; ) token = this.lexer.at(this.readOne(token));
+    for (let token = this.lexer.at(0); token.kind !== 'end';) token = this.lexer.at(this.readOne(token));
     return this;
   }
 
@@ -40,7 +49,8 @@ export class StatementReader {
       this.directives.push(readDirective(keyword, first.start, lexer));
       return this.directives.at(-1)!.end;
     }
-    if (lexer.context.dialect === 'spin' && !keyword && !startsAutomaton(first, lexer)) return this.readBlock(first);
+    if (lexer.context.dialect === 'spin' && !keyword && !startsAutomaton(first, lexer))
+      return this.readBlock(first);
     if (lexer.context.dialect === 'acacia') {
       const unit = unitAt(first, lexer);
       const end = first.start + ((unit ?? groupOrderAt(first, lexer))?.[0].length ?? 0);
@@ -54,7 +64,11 @@ export class StatementReader {
     const { lexer } = this;
     const keyword = role && { start: first.start, end: first.start + role.length };
     const token = keyword ? lexer.at(keyword.end + Number(lexer.text[keyword.end] === ':')) : first;
-    const isEmpty = keyword && (token.kind === 'end' || token.kind === ';' || (startsStatement(token, lexer) && !startsAutomaton(token, lexer)));
+    const isEmpty =
+      keyword &&
+      (token.kind === 'end' ||
+        token.kind === ';' ||
+        (startsStatement(token, lexer) && !startsAutomaton(token, lexer)));
     const indentation = Math.max(0, indentationAt(lexer.text, first.start));
     const body = isEmpty
       ? this.missingBody(keyword, `expected a formula or an automaton after '${role}'`)
@@ -62,7 +76,13 @@ export class StatementReader {
     if (!body.isValid || body.formula || body.automaton) {
       const next = lexer.at(body.body.end);
       const end = next.kind === ';' ? next.end : body.body.end;
-      this.statements.push({ start: first.start, end, role: role ?? 'guarantee', ...(keyword && { keyword }), ...body });
+      this.statements.push({
+        start: first.start,
+        end,
+        role: role ?? 'guarantee',
+        ...(keyword && { keyword }),
+        ...body,
+      });
       return isEmpty ? Math.max(end, token.start) : end;
     }
     return body.body.end;
@@ -80,11 +100,18 @@ export class StatementReader {
     const block = blockAt(first, lexer);
     if (!block) {
       const at = { start: first.start, end: Math.max(first.end, lineEnd(lexer.text, first.start)) };
-      reading.report(problem('unsupported', at, "Promela is not supported: in a file of Spin, only the 'ltl name { … }' blocks are read"));
+      reading.report(
+        problem(
+          'unsupported',
+          at,
+          "Promela is not supported: in a file of Spin, only the 'ltl name { … }' blocks are read",
+        ),
+      );
       return tokensUntil(first, lexer, (token) => blockAt(token, lexer) !== null).at(-1)!.end;
     }
     const opening = { start: first.start, end: first.start + block[0].length };
-    const isBeyond = (token: Token): boolean => token.kind === '}' || token.kind === ';' || startsStatement(token, lexer);
+    const isBeyond = (token: Token): boolean =>
+      token.kind === '}' || token.kind === ';' || startsStatement(token, lexer);
     const token = lexer.at(opening.end);
     const body =
       (isBeyond(token) && !startsAutomaton(token, lexer)) || token.kind === 'end'
@@ -95,10 +122,18 @@ export class StatementReader {
     const end = closing.kind === '}' ? closing.end : body.body.end;
     if (closing.kind !== '}' && body.isValid) {
       const fixes = [replacement("Add '}'", { start: end, end }, ' }')];
-      reading.report(problem('syntax', { start: opening.end - 1, end: opening.end }, "this '{' is not closed", { fixes }));
+      reading.report(
+        problem('syntax', { start: opening.end - 1, end: opening.end }, "this '{' is not closed", { fixes }),
+      );
     }
     if (!body.isValid || body.formula || body.automaton) {
-      this.statements.push({ start: first.start, end, role: 'guarantee', ...(block[1] && { name: block[1] }), ...body });
+      this.statements.push({
+        start: first.start,
+        end,
+        role: 'guarantee',
+        ...(block[1] && { name: block[1] }),
+        ...body,
+      });
     }
     return end;
   }

@@ -18,7 +18,8 @@ const WORD = /\w[\w.]*/y;
 const SELECTOR = /[@:.]\w+|\?(?=\[)/y;
 const OPERATOR = /\s*(==(?!>)|!=|<<|>>|<=(?!>)|>=|<(?![-=>–—−])|>|[+*%]|-(?!-|>)|\/(?![/*\\]))\s*/y;
 const COMPARISON = /^([=!<>]=|[<>])$/;
-const TEMPORAL = /\[\]|<>|->|\b([UVWX]|always|eventually|next|(strong|weak)?until|release|implies|equivalent)\b/;
+const TEMPORAL =
+  /\[\]|<>|->|\b([UVWX]|always|eventually|next|(strong|weak)?until|release|implies|equivalent)\b/;
 
 function bracketEnd(text: string, start: number): number {
   let depth = 0;
@@ -34,11 +35,12 @@ function bracketEnd(text: string, start: number): number {
 function operandEnd(text: string, start: number): number {
   if ('-!~'.includes(text[start])) start = skip(BLANKS, text, start + 1);
   if (text[start] === '(') return bracketEnd(text, start);
-  if (text[start] === '"') return skip(/"[^"\r\n]*"/y, text, start) === start ? -1 : text.indexOf('"', start + 1) + 1;
+  if (text[start] === '"')
+    return skip(/"[^"\r\n]*"/y, text, start) === start ? -1 : text.indexOf('"', start + 1) + 1;
   let end = skip(WORD, text, start);
   if (end === start) return -1;
   if (TEMPORAL.test(text.slice(start, end))) return -1;
-  for (let previous = -1; end > previous; ) {
+  for (let previous = -1; end > previous;) {
     previous = end;
     if (text[end] === '(' || (text[end] === '[' && text[end + 1] !== ']')) end = bracketEnd(text, end);
     else end = skip(SELECTOR, text, end);

@@ -43,7 +43,11 @@ export function toFormula(root: FormulaNode): Formula {
       case 'or':
         return junction(node.op, operands);
       case 'unit': {
-        const side = (isAssumed: boolean): Formula => junction('and', operands.filter((_, index) => node.assumed[index] === isAssumed));
+        const side = (isAssumed: boolean): Formula =>
+          junction(
+            'and',
+            operands.filter((_, index) => node.assumed[index] === isAssumed),
+          );
         return binary('implies', side(true), side(false));
       }
       default:

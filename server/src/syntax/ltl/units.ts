@@ -20,7 +20,11 @@ export function asImplication(statements: readonly Statement[], reading: Reading
 }
 
 /** In Acacia+, the assumptions of a unit hold for that unit alone. */
-export function withUnitsJoined(statements: readonly Statement[], headings: readonly UnitHeading[], reading: Reading): Statement[] {
+export function withUnitsJoined(
+  statements: readonly Statement[],
+  headings: readonly UnitHeading[],
+  reading: Reading,
+): Statement[] {
   const units: Statement[][] = [[], ...headings.map(() => [])];
   let index = 0;
   for (const statement of statements) {

@@ -54,9 +54,13 @@ export class WordReader {
     const { text } = this;
     const isSpin = this.context.dialect === 'spin';
     const digitsEnd = skip(DIGITS, text, start);
-    if (digitsEnd > start) return this.term(start, digitsEnd, isAfterParenthesis) ?? this.number(start, digitsEnd);
+    if (digitsEnd > start)
+      return this.term(start, digitsEnd, isAfterParenthesis) ?? this.number(start, digitsEnd);
     const end = this.wordEnd(start);
-    if (end === start) return isSpin && !isAfterName && '(!-~'.includes(text[start]) ? this.term(start, start, true) : undefined;
+    if (end === start)
+      return isSpin && !isAfterName && '(!-~'.includes(text[start])
+        ? this.term(start, start, true)
+        : undefined;
 
     const first = text[start];
     const isLetter = end === start + 1;
@@ -71,8 +75,10 @@ export class WordReader {
       if (isLetter && isTemporalLetter && matchAt(OPERAND_AHEAD, text, end)) return this.temporal(start);
     } else {
       if (/^(true|false)$/i.test(word)) return { end, value: spelled(word.length === 4 ? 'true' : 'false') };
-      if (isAfterName && INFIX_WORDS.has(first)) return { end: start + 1, value: spelled(INFIX_WORDS.get(first)!) };
-      if (first === 'F' && text.slice(start, start + 5).toLowerCase() === 'false') return this.falsePrefix(start, end);
+      if (isAfterName && INFIX_WORDS.has(first))
+        return { end: start + 1, value: spelled(INFIX_WORDS.get(first)!) };
+      if (first === 'F' && text.slice(start, start + 5).toLowerCase() === 'false')
+        return this.falsePrefix(start, end);
       if (isTemporalLetter && skip(DIGITS, text, start + 1) === start + 1) return this.temporal(start);
     }
     const value = { kind: 'name', name: text.slice(start, end), form: 'word' } as const;
@@ -97,9 +103,20 @@ export class WordReader {
   }
 
   private falsePrefix(start: number, end: number): Lexeme {
-    const fixes = [{ title: 'Put the name in quotes', edits: [{ start, end: start, text: '"' }, { start: end, end, text: '"' }] }];
+    const fixes = [
+      {
+        title: 'Put the name in quotes',
+        edits: [
+          { start, end: start, text: '"' },
+          { start: end, end, text: '"' },
+        ],
+      },
+    ];
     const message = "a name cannot begin with 'False', which is a constant; put it in quotes or declare it";
-    return { end, value: { kind: 'unknown', problem: problem('syntax', { start, end }, message, { fixes }) } };
+    return {
+      end,
+      value: { kind: 'unknown', problem: problem('syntax', { start, end }, message, { fixes }) },
+    };
   }
 
   /** F, G or X with its bounds. */
@@ -116,12 +133,18 @@ export class WordReader {
     });
     if (!match) {
       if (end === plain.end) return plain;
-      return fail('syntax', op === 'X' ? 'X takes one number of steps, as in X[3]' : `${op} takes a range of steps, as in ${op}[1:3] or ${op}[2:]`);
+      return fail(
+        'syntax',
+        op === 'X'
+          ? 'X takes one number of steps, as in X[3]'
+          : `${op} takes a range of steps, as in ${op}[1:3] or ${op}[2:]`,
+      );
     }
     if (match[1] === undefined) return { ...plain, end };
     const first = Number(match[1]);
     const second = op === 'X' ? first : match[2] === undefined ? undefined : Number(match[2]);
-    if (Math.max(first, second ?? 0) > LIMITS.bound) return fail('limit', `the bound is too large: ${limitMessage(LIMITS.bound, 'steps')}`);
+    if (Math.max(first, second ?? 0) > LIMITS.bound)
+      return fail('limit', `the bound is too large: ${limitMessage(LIMITS.bound, 'steps')}`);
     const bounds = { from: Math.min(first, second ?? first), to: Math.max(first, second ?? Infinity) };
     return { end, value: { kind: 'prefix', op, bounds } };
   }
