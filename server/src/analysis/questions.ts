@@ -1,9 +1,19 @@
 import type { Context } from './question';
+import { isEmpty } from './properties/emptiness';
+import { facts } from './properties/facts';
 import { falseProperties } from './properties/false-properties';
+import { shape } from './properties/shape';
+import { stateFacts } from './properties/state-facts';
+import { translation } from './properties/translation';
 
 /** Every question that the worker answers: see `Question`. The front ends import only the types. */
 export const QUESTIONS = {
   falseProperties,
+  shape,
+  facts,
+  isEmpty,
+  stateFacts,
+  translation,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -13,8 +13,7 @@ import {
 import type { Offer, Plan } from '../analysis/offer';
 import { toDiagnostic } from './diagnostics';
 import type { Document } from './document';
-import { carryOut, STALE, tell, workspaceEdit } from './plans';
-import { withProgress } from './progress';
+import { carryOut, carryOutWithProgress, STALE, tell, workspaceEdit } from './plans';
 import type { Server } from './server';
 
 const TAKE_OFFER = 'omegaLasso.takeOffer';
@@ -53,7 +52,7 @@ export function codeActions(server: Server): void {
     const action = { title, kind, isPreferred: offer.isPreferred, diagnostics: diagnostic && [diagnostic] };
     if ('command' in offer) {
       const command = { title, command: offer.command, arguments: [document.uri, ...offer.arguments] };
-      return server.hasOwnClient ? [{ ...action, command }] : [];
+      return server.hasOwnClient || server.commands.has(offer.command) ? [{ ...action, command }] : [];
     }
     if (plan?.kind === 'edit' && !resolves)
       return [{ ...action, edit: workspaceEdit(server, document, plan.edits) }];
@@ -88,14 +87,8 @@ export function codeActions(server: Server): void {
     const entry = remembered.get(id);
     if (!entry || !('plan' in entry.offer)) return tell(server, MessageType.Warning, STALE);
     const { document, offer } = entry;
-    const plan =
-      entry.plan ??
-      (await withProgress(server, document, token, offer.title, async (ask, signal) => {
-        const made = await offer.plan(ask);
-        return signal.aborted ? undefined : made;
-      }));
-    if (plan) await carryOut(server, document, plan);
-    else if (documents.lifetimeOf(document).aborted) await tell(server, MessageType.Warning, STALE);
+    if (entry.plan) return carryOut(server, document, entry.plan);
+    return carryOutWithProgress(server, document, token, offer.title, offer.plan);
   });
 }
 
@@ -119,9 +112,10 @@ function entriesAt(server: Server, document: Document, { range, context }: CodeA
       }));
     });
   const scene = server.diagnostics.sceneOf(document);
+  const titles = new Set(fixes.map(({ offer }) => offer.title));
   const others = server.offers
     .flatMap((provide) => provide(document, span, scene))
-    .filter(({ title }) => !fixes.some(({ offer }) => offer.title === title))
+    .filter(({ title }) => !titles.has(title) && titles.add(title))
     .map((offer) => ({ offer, kind: CodeActionKind.RefactorRewrite }));
   return [...fixes, ...others]
     .filter(({ kind }) => context.only?.some((wanted) => `${kind}.`.startsWith(`${wanted}.`)) ?? true)

@@ -1,6 +1,9 @@
 import { MarkupKind } from 'vscode-languageserver';
 import type { Server } from './server';
 
+/** After this, questions come back as cancelled, and the hover shows what is known. */
+const PATIENCE_MILLISECONDS = 2500;
+
 /** One hover of all the providers' sections, on the smallest of their spans. */
 export function hover(server: Server): void {
   server.capabilities.hoverProvider = true;
@@ -8,11 +11,14 @@ export function hover(server: Server): void {
     const document = server.documents.get(textDocument.uri);
     if (!document) return null;
     return server.during(document, token, async (signal) => {
-      const ask = server.asker({ signal });
+      const patience = new AbortController();
+      const timer = setTimeout(() => patience.abort(), PATIENCE_MILLISECONDS);
+      const ask = server.asker({ signal: AbortSignal.any([signal, patience.signal]) });
       const offset = document.offsetAt(position);
       const sections = (
         await Promise.all(server.hovers.map((provide) => provide(document, offset, ask)))
       ).flat();
+      clearTimeout(timer);
       if (signal.aborted || sections.length === 0) return null;
       const [smallest] = sections.map(({ span }) => span).sort((a, b) => a.end - a.start - (b.end - b.start));
       const value = sections.map(({ markdown }) => markdown).join('\n\n---\n\n');

@@ -1,12 +1,19 @@
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
-import { MessageType, ShowMessageNotification, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  type CancellationToken,
+  MessageType,
+  ShowMessageNotification,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import type { Ask } from '../analysis/analyst';
 import type { Plan } from '../analysis/offer';
 import type { TextEdit } from '../syntax/problem';
 import { lineEndingOf } from '../syntax/text';
 import type { Document } from './document';
+import { withProgress } from './progress';
 import { OpenTextRequest } from './protocol';
 import type { Server } from './server';
 
@@ -42,6 +49,22 @@ export async function carryOut(server: Server, document: Document, plan: Plan): 
     workspaceEdit(server, document, plan.edits),
   );
   if (!applied) await tell(server, MessageType.Warning, 'The editor did not take the edit.');
+}
+
+/** Makes a plan, with progress, and carries it out unless the user cancelled or edited meanwhile. */
+export async function carryOutWithProgress(
+  server: Server,
+  document: Document,
+  token: CancellationToken,
+  title: string,
+  makePlan: (ask: Ask) => Promise<Plan>,
+): Promise<void> {
+  const plan = await withProgress(server, document, token, title, async (ask, signal) => {
+    const made = await makePlan(ask);
+    return signal.aborted ? undefined : made;
+  });
+  if (plan) await carryOut(server, document, plan);
+  else if (server.documents.lifetimeOf(document).aborted) await tell(server, MessageType.Warning, STALE);
 }
 
 /** VS Code makes a link of `[text](command:…)` in a message, and users' names can be in one. */

@@ -11,7 +11,7 @@ import type { Analyst, Ask, AskOptions } from '../analysis/analyst';
 import type { Scene } from '../analysis/diagnostics/finding';
 import type { Offer } from '../analysis/offer';
 import { analysisAllowance, type Settings } from '../analysis/settings';
-import type { Span } from '../syntax/problem';
+import type { Span, TextEdit } from '../syntax/problem';
 import { Configuration } from './configuration';
 import { Diagnostics } from './diagnostics';
 import type { Document } from './document';
@@ -43,7 +43,12 @@ export class Server {
   readonly offers: ((document: Document, span: Span, scene: Scene) => readonly Offer[])[] = [];
   /** The scene knows what the diagnostics have asked. Lenses are refreshed as answers arrive. */
   readonly lenses: ((document: Document, scene: Scene) => readonly CodeLens[])[] = [];
-  readonly commands = new Map<string, (argument: never, token: CancellationToken) => unknown>();
+  readonly commands = new Map<
+    string,
+    (argument: never, token: CancellationToken, others: unknown[]) => unknown
+  >();
+  /** A sentence on what an edit would do to the document, which the user reads before agreeing to it. */
+  readonly remarks: ((document: Document, edit: TextEdit, ask: Ask) => Promise<string | undefined>)[] = [];
 
   constructor(
     readonly connection: Connection,

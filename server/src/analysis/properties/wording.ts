@@ -1,0 +1,39 @@
+import type { Lasso } from '../../ltl/lasso';
+import { printLasso } from '../../syntax/lasso';
+import { counted } from '../../syntax/text';
+import type { Facts } from './facts';
+import type { AutomatonShape } from './shape';
+
+/** The narrowest class, with its name in Manna and Pnueli's hierarchy where that differs. */
+export function className({ empty, universal, classes }: Facts): string {
+  if (empty) return 'empty (no word is accepted)';
+  if (universal) return 'universal (every word is accepted)';
+  if (classes.safety) return classes['co-safety'] ? 'safety and co-safety' : 'safety';
+  if (classes['co-safety']) return 'co-safety (guarantee)';
+  if (classes.buchi) return classes['co-buchi'] ? 'Büchi and co-Büchi (obligation)' : 'Büchi (recurrence)';
+  if (classes['co-buchi']) return 'co-Büchi (persistence)';
+  return classes.gr1 ? 'GR(1), neither Büchi nor co-Büchi' : 'reactivity, beyond GR(1)';
+}
+
+export function verdictName(facts: Facts | undefined, gr1AsWritten: boolean | undefined): string {
+  if (gr1AsWritten) return 'GR(1)';
+  if (!facts) return 'GR(1) unknown';
+  return facts.classes.gr1 ? 'GR(1) after a rewrite' : 'not GR(1)';
+}
+
+export function describeSize({ states, edges, colors }: Pick<Facts, 'states' | 'edges' | 'colors'>): string {
+  return [counted(states, 'state'), counted(edges, 'edge'), counted(colors, 'color')].join(', ');
+}
+
+export function describeAutomaton(shape: AutomatonShape): string {
+  const { states, edges, sets, acceptanceName, branching, isComplete } = shape;
+  const size = [counted(states, 'state'), counted(edges, 'edge'), counted(sets, 'acceptance set')].join(', ');
+  return `${size}${acceptanceName ? ` (${acceptanceName})` : ''}; ${branching}${isComplete ? ', complete' : ''}`;
+}
+
+export const NOT_GR1_REASON =
+  'As a loop shrinks, the verdict turns from rejected to accepted to rejected, which no GR(1) condition can do';
+
+export function describeProof([outer, middle, inner]: readonly Lasso[], show = printLasso): string[] {
+  return [`rejects ${show(outer)}`, `accepts ${show(middle)}`, `rejects ${show(inner)}`];
+}

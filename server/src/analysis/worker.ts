@@ -1,0 +1,4 @@
+import { QUESTIONS } from './questions';
+import { serve } from './workers/serve';
+
+serve(QUESTIONS);

@@ -1,0 +1,34 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { check } from './commands/check';
+import { lsp } from './commands/lsp';
+import { EXIT } from './exit';
+
+/** In the order of the help. */
+const COMMANDS: readonly ((program: Command) => void)[] = [check, lsp];
+
+// A reader that has seen enough, such as `head`, is no error.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') process.exit();
+    if (stream === process.stdout) console.error(`error: cannot write the results: ${error.message}`);
+    process.exit(EXIT.no);
+  });
+}
+
+const program = new Command('omega-lasso')
+  .description('LTL and omega-automata for reactive synthesis.')
+  .version(version)
+  .showHelpAfterError('(add --help for the usage)')
+  .addHelpText(
+    'afterAll',
+    '\nExit codes: 0 done, 1 errors in the input or the answer is no, 2 wrong usage, 3 a budget or limit was reached.',
+  )
+  .exitOverride();
+for (const addCommand of COMMANDS) addCommand(program);
+
+program.parseAsync().catch((error: unknown) => {
+  if (!(error instanceof CommanderError)) throw error;
+  // Commander has printed the message, and gives 1 for wrong usage.
+  process.exitCode = error.exitCode === 1 ? EXIT.usage : error.exitCode;
+});
