@@ -1,5 +1,6 @@
 import { type ExtensionContext, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { registerCustomMessages } from './custom-messages';
 import { LANGUAGES } from './languages';
 
 /** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
@@ -7,6 +8,7 @@ type Feature = (context: ExtensionContext, client: LanguageClient) => void;
 
 const FEATURES: readonly Feature[] = [
   // One line each.
+  registerCustomMessages,
 ];
 
 let client: LanguageClient | undefined;
