@@ -24,11 +24,11 @@ export function letterGuard(alphabet, bits) {
 /** Automata in the alternating type: at most `choices` edges per letter, and `branches` targets per edge. */
 export function automata(
   names,
-  { states, setCount, choices = 1, branches = 1, acceptance = conditions(setCount) },
+  { states, setCount, choices = 1, branches = 1, mostMarks = setCount, acceptance = conditions(setCount) },
 ) {
   return fc.integer({ min: 1, max: states }).chain((count) => {
     const to = fc.uniqueArray(fc.nat(count - 1), { minLength: 1, maxLength: Math.min(branches, count) });
-    const marks = fc.subarray([...Array(setCount).keys()]);
+    const marks = fc.subarray([...Array(setCount).keys()], { maxLength: mostMarks });
     const some = (item) => fc.array(item, { minLength: 1, maxLength: choices });
     const onLetter = fc.oneof(
       { weight: 7, arbitrary: some(fc.record({ to, marks })) },

@@ -60,8 +60,12 @@ export function edgeCount(graph: Graph<unknown>): number {
 }
 
 export function isDeterministic(automaton: Automaton): boolean {
-  const { bdd } = automaton.alphabet;
-  const areDisjoint = (edges: readonly Edge[]): boolean => {
+  return automaton.initial.length <= 1 && hasDisjointGuards(automaton);
+}
+
+export function hasDisjointGuards(graph: Graph<Transition>): boolean {
+  const { bdd } = graph.alphabet;
+  const areDisjoint = (edges: readonly Transition[]): boolean => {
     let taken = FALSE;
     for (const { guard } of edges) {
       if (bdd.and(taken, guard) !== FALSE) return false;
@@ -69,7 +73,7 @@ export function isDeterministic(automaton: Automaton): boolean {
     }
     return true;
   };
-  return automaton.initial.length <= 1 && automaton.edges.every(areDisjoint);
+  return graph.edges.every(areDisjoint);
 }
 
 /** The letters that have an edge among `edges`. */

@@ -1,11 +1,11 @@
 import { FALSE, TRUE } from '../boolean/bdd';
 import { partitionLetters } from '../boolean/partition';
-import type { ColoredEdge, ParityAutomaton } from './automaton';
+import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton } from './automaton';
 import type { BuchiAutomaton } from './buchi';
 import { EdgeIndex } from './edge-index';
 import { explore, mergeEdges } from './explore';
 import { colorOf } from './parity';
-import { simulation } from './simulation';
+import { simulation, smallBuchi } from './simulation';
 
 /** The nodes from the root of a Safra tree down to a state's own. Nodes are numbered by age, the oldest 0. */
 type Path = readonly number[];
@@ -14,6 +14,10 @@ interface Tree {
   /** By ascending state. */
   readonly places: readonly (readonly [state: number, path: Path])[];
   readonly nodeCount: number;
+}
+
+export function asDeterministic(graph: Graph<ColoredEdge>): ParityAutomaton {
+  return hasDisjointGuards(graph) ? graph : determinize(smallBuchi(graph));
 }
 
 /** An older branch is better, and so is a deeper place on the same branch. */

@@ -12,7 +12,14 @@ export function acceptedWord(automaton: Automaton): Lasso | undefined {
   return found && shortestForm(wordOf(found.index, found.run));
 }
 
-export function acceptingRun(automaton: Automaton): { index: EdgeIndex<Edge>; run: Run } | undefined {
+export interface FoundRun {
+  /** Of the reachable part, whose state i is `states[i]` of the automaton. */
+  readonly index: EdgeIndex<Edge>;
+  readonly states: readonly number[];
+  readonly run: Run;
+}
+
+export function acceptingRun(automaton: Automaton): FoundRun | undefined {
   const reachable = explore<number, Edge>(automaton.alphabet, automaton.initial, Number, (state, idOf) =>
     automaton.edges[state].map(({ to, guard, marks }) => ({ to: idOf(to), guard, marks })),
   );
@@ -23,6 +30,7 @@ export function acceptingRun(automaton: Automaton): { index: EdgeIndex<Edge>; ru
     );
     return {
       index,
+      states: reachable.states,
       run: runThrough(
         index,
         [...new Set(automaton.initial)].map((_, id) => id),

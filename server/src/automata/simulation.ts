@@ -1,6 +1,6 @@
 import { FALSE, not } from '../boolean/bdd';
-import type { ColoredEdge } from './automaton';
-import type { BuchiAutomaton } from './buchi';
+import type { ColoredEdge, Graph } from './automaton';
+import { type BuchiAutomaton, parityToBuchi } from './buchi';
 import { EdgeIndex } from './edge-index';
 import { redirect } from './explore';
 import { colorOf } from './parity';
@@ -50,7 +50,7 @@ function directSimulation(buchi: BuchiAutomaton): Simulation {
 }
 
 /** Merges states that simulate each other, and takes a letter from an edge where a better edge has it. */
-export function reduceBySimulation(buchi: BuchiAutomaton): BuchiAutomaton {
+function reduceBySimulation(buchi: BuchiAutomaton): BuchiAutomaton {
   const { bdd, budget } = buchi.alphabet;
   if (buchi.edges.length > MOST_STATES) return buchi;
   const simulates = simulation(buchi);
@@ -70,4 +70,9 @@ export function reduceBySimulation(buchi: BuchiAutomaton): BuchiAutomaton {
     }),
   );
   return redirect({ ...buchi, edges }, (state) => leader[state], colorOf);
+}
+
+/** A reduced Büchi automaton for any parity automaton, deterministic or not. */
+export function smallBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
+  return parityToBuchi(reduceBySimulation(parityToBuchi(graph)));
 }

@@ -7,6 +7,7 @@ export const LIMITS = {
   states: 1_000_000,
   edges: 4_000_000,
   bddNodes: 1 << 24,
+  clauses: 8_000_000,
   /** The largest n. */
   precision: 100,
   /** Of one file, in UTF-16 code units. */

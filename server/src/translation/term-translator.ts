@@ -1,9 +1,7 @@
 import type { ParityAutomaton } from '../automata/automaton';
-import { parityToBuchi } from '../automata/buchi';
-import { determinize } from '../automata/determinize';
+import { asDeterministic } from '../automata/determinize';
 import { complement } from '../automata/parity';
 import { paritize } from '../automata/paritize';
-import { reduceBySimulation } from '../automata/simulation';
 import { fold, postorder } from '../base/fold';
 import { subterms, type Term, type Terms } from '../ltl/term';
 import { conjunction, disjunction } from './combine';
@@ -87,9 +85,7 @@ export class TermTranslator {
       .map((side) => [side, untilsInReleases(side)] as const)
       .reduce((best, other) => (other[1].length < best[1].length ? other : best));
     if (untils.length > MOST_GUESSED_UNTILS) {
-      return from(release, () =>
-        determinize(reduceBySimulation(parityToBuchi(paritize(tableau(terms, release))))),
-      );
+      return from(release, () => asDeterministic(paritize(tableau(terms, release))));
     }
     return {
       needs: untils.map((guessed) => infinitelyOften(terms, guessed)),

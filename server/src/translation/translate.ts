@@ -4,16 +4,15 @@ import {
   type Automaton,
   type ColoredEdge,
   type Graph,
-  isDeterministic,
   type ParityAutomaton,
 } from '../automata/automaton';
-import { type BuchiAutomaton, parityToBuchi } from '../automata/buchi';
-import { determinize } from '../automata/determinize';
+import type { BuchiAutomaton } from '../automata/buchi';
+import { asDeterministic } from '../automata/determinize';
 import { acceptingRun } from '../automata/emptiness';
 import { asAutomaton, asBuchi } from '../automata/parity';
 import { paritize } from '../automata/paritize';
 import { reduce, withFewestColors } from '../automata/reduce';
-import { reduceBySimulation } from '../automata/simulation';
+import { smallBuchi } from '../automata/simulation';
 import { fold } from '../base/fold';
 import type { Alphabet } from '../boolean/alphabet';
 import { type Formula, propositionsOf } from '../ltl/formula';
@@ -33,6 +32,13 @@ export function toParity(property: Property, alphabet: Alphabet): ParityAutomato
   return withFewestColors(parityOf(new Skeleton(alphabet).part(property)));
 }
 
+/** A parity automaton that is nondeterministic if the property is such an automaton, and then not reduced. */
+export function toColored(property: Property, alphabet: Alphabet): Graph<ColoredEdge> {
+  return property.kind === 'automaton'
+    ? paritize(withoutAlternation(property.automaton))
+    : toParity(property, alphabet);
+}
+
 /** A nondeterministic Büchi automaton. */
 export function toBuchi(property: Property, alphabet: Alphabet): Automaton {
   return asBuchi(toColoredBuchi(property, alphabet));
@@ -40,7 +46,7 @@ export function toBuchi(property: Property, alphabet: Alphabet): Automaton {
 
 /** The smaller of the direct construction and the one through a parity automaton. An automaton is not determinized. */
 export function toColoredBuchi(property: Property, alphabet: Alphabet): BuchiAutomaton {
-  if (property.kind === 'automaton') return smallBuchi(paritize(withoutAlternation(property.automaton)));
+  if (property.kind === 'automaton') return smallBuchi(toColored(property, alphabet));
   const throughParity = (): BuchiAutomaton => smallBuchi(toParity(property, alphabet));
   if (property.kind !== 'formula') return throughParity();
   const { formula } = property;
@@ -64,14 +70,8 @@ export function isEmptyProperty(property: Property, alphabet: Alphabet): boolean
   return acceptingRun(automaton) === undefined;
 }
 
-function smallBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
-  return parityToBuchi(reduceBySimulation(parityToBuchi(graph)));
-}
-
 function deterministic(given: AlternatingAutomaton): ParityAutomaton {
-  const automaton = withoutAlternation(given);
-  const colored = paritize(automaton);
-  return isDeterministic(automaton) ? colored : determinize(smallBuchi(colored));
+  return asDeterministic(paritize(withoutAlternation(given)));
 }
 
 /** A term for as long as possible, since terms simplify each other; a part once a product was needed. */

@@ -1,0 +1,76 @@
+import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton } from '../automata/automaton';
+import { accepts } from '../automata/membership';
+import { asAutomaton } from '../automata/parity';
+import { type Lasso, shortestForm } from '../ltl/lasso';
+import { LetterGroups, LetterTable } from './letter-table';
+import { lostLassoBySat } from './lost-by-sat';
+
+/** Up to here, running every lasso is quicker than the SAT solver, and spares loading it. */
+const MOST_ENUMERATED_LASSOS = 120_000;
+
+/**
+ * Up to `most` n-lassos that `original` accepts and `candidate` does not, short ones first where they
+ * are enumerated. The answer is exact: none means that the candidate is precise.
+ */
+export async function lostLassos(
+  original: ParityAutomaton,
+  candidate: Graph<ColoredEdge>,
+  n: number,
+  most = 1,
+): Promise<Lasso[]> {
+  const mostGroups = (MOST_ENUMERATED_LASSOS / n) ** (1 / n);
+  const groups =
+    hasDisjointGuards(candidate) &&
+    original.alphabet.budget.attempt({ states: mostGroups }, () => LetterGroups.of([original, candidate]));
+  if (groups) return byEnumeration(original, candidate, groups, n, most);
+  const lost = await lostLassoBySat(original, candidate, n);
+  return lost ? [lost] : [];
+}
+
+function byEnumeration(
+  original: ParityAutomaton,
+  candidate: ParityAutomaton,
+  groups: LetterGroups,
+  n: number,
+  most: number,
+): Lasso[] {
+  const [wanted, offered] = [original, candidate].map((parity) => new LetterTable(parity, groups));
+  const lost: Lasso[] = [];
+  for (let length = 1; length <= n && lost.length === 0; length++) {
+    groups.someWord(length, (letters) => {
+      for (let loopStart = 0; loopStart < length && lost.length < most; loopStart++) {
+        // A prefix that ends like the cycle belongs to a shorter lasso.
+        if (letters[loopStart - 1] === letters[length - 1]) continue;
+        if (offered.accepts(letters, loopStart) || !wanted.accepts(letters, loopStart)) continue;
+        lost.push(shortestForm(groups.spell({ letters, loopStart })));
+      }
+      return lost.length === most;
+    });
+  }
+  return lost;
+}
+
+/** Checks many candidates against one property. A lasso that one lost is tried first on the next. */
+export class PrecisionCheck {
+  private readonly known: Lasso[] = [];
+
+  constructor(
+    readonly original: ParityAutomaton,
+    readonly n: number,
+  ) {}
+
+  /** A quick, partial test. */
+  losesKnownLasso(candidate: Graph<ColoredEdge>): boolean {
+    const automaton = asAutomaton(candidate);
+    const at = this.known.findIndex((lasso) => !accepts(automaton, lasso));
+    if (at > 0) this.known.unshift(this.known.splice(at, 1)[0]);
+    return at >= 0;
+  }
+
+  async isPrecise(candidate: Graph<ColoredEdge>): Promise<boolean> {
+    if (this.losesKnownLasso(candidate)) return false;
+    const [lost] = await lostLassos(this.original, candidate, this.n);
+    if (lost) this.known.unshift(lost);
+    return !lost;
+  }
+}

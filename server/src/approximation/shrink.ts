@@ -1,0 +1,106 @@
+import { type ColoredEdge, edgeCount, enabledLetters, type Graph } from '../automata/automaton';
+import { type LanguageClass, onColorsOf } from '../automata/classes';
+import { redirect } from '../automata/explore';
+import { wordOutside } from '../automata/inclusion';
+import { colorOf } from '../automata/parity';
+import { tidy } from '../automata/reduce';
+import { FALSE, not } from '../boolean/bdd';
+import type { PrecisionCheck } from './precision';
+
+type Candidate = Graph<ColoredEdge>;
+
+/** The effort of one shrinking, in edges of the candidates tried. It counts no time, so results repeat. */
+const EFFORT = 400_000;
+/** What an exact precision check costs in that unit. */
+const EXACT_CHECK = 1500;
+
+/**
+ * Merges states and drops edges for as long as the result stays between the n-lassos and the
+ * property, which is checked exactly at each step.
+ */
+export async function shrink(
+  approximation: Candidate,
+  check: PrecisionCheck,
+  within: LanguageClass,
+): Promise<Candidate> {
+  const shrinker = new Shrinker(check, within);
+  let best = await shrinker.mergeStates(approximation);
+  while (best.edges.length > 1) {
+    // Dropped edges lose words, so they stay dropped only if that saves a state.
+    const next = await shrinker.mergeStates(tidy(await shrinker.dropEdges(best)));
+    if (next.edges.length >= best.edges.length) break;
+    best = next;
+  }
+  return best;
+}
+
+class Shrinker {
+  private effort = EFFORT;
+
+  constructor(
+    private readonly check: PrecisionCheck,
+    private readonly within: LanguageClass,
+  ) {}
+
+  async mergeStates(start: Candidate): Promise<Candidate> {
+    let current = start;
+    for (
+      let dropped = current.edges.length - 1;
+      dropped > 0;
+      dropped = Math.min(dropped, current.edges.length) - 1
+    ) {
+      for (const candidate of withoutState(current, dropped)) {
+        if (this.effort < 0) return current;
+        if (!(await this.admits(candidate))) continue;
+        current = candidate;
+        break;
+      }
+    }
+    return current;
+  }
+
+  async dropEdges(start: Candidate): Promise<Candidate> {
+    let current = start;
+    for (let state = start.edges.length - 1; state >= 0; state--) {
+      for (const edge of start.edges[state]) {
+        if (this.effort < 0) return current;
+        const edges = current.edges.with(
+          state,
+          current.edges[state].filter((other) => other !== edge),
+        );
+        if (await this.admits({ ...current, edges })) current = { ...current, edges };
+      }
+    }
+    return current;
+  }
+
+  private async admits(candidate: Candidate): Promise<boolean> {
+    this.effort -= edgeCount(candidate) + 10;
+    if (this.check.losesKnownLasso(candidate) || wordOutside(candidate, this.check.original)) return false;
+    // Edges keep their colors, which keeps every other class.
+    if (this.within === 'co-safety' && !onColorsOf(candidate, this.within)) return false;
+    this.effort -= EXACT_CHECK;
+    return this.check.isPrecise(candidate);
+  }
+}
+
+/** The state is removed, or merged with another: where both have an edge for a letter, either one's wins. */
+function* withoutState(graph: Candidate, dropped: number): Generator<Candidate> {
+  const { alphabet } = graph;
+  const replacedBy = (kept: number, edges: Candidate['edges']): Candidate =>
+    redirect({ ...graph, edges }, (state) => (state === dropped ? kept : state), colorOf);
+  yield replacedBy(-1, graph.edges);
+  for (let kept = dropped - 1; kept >= 0; kept--) {
+    for (const [winner, loser] of [
+      [kept, dropped],
+      [dropped, kept],
+    ]) {
+      const free = not(enabledLetters(alphabet, graph.edges[winner]));
+      const added = graph.edges[loser]
+        .map((edge) => ({ ...edge, guard: alphabet.bdd.and(edge.guard, free) }))
+        .filter(({ guard }) => guard !== FALSE);
+      yield replacedBy(kept, graph.edges.with(kept, [...graph.edges[winner], ...added]));
+      if (added.length > 0) yield replacedBy(kept, graph.edges.with(kept, graph.edges[winner]));
+    }
+  }
+}

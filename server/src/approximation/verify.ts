@@ -1,0 +1,75 @@
+import type { ColoredEdge, Graph, ParityAutomaton } from '../automata/automaton';
+import { hasDisjointGuards } from '../automata/automaton';
+import { asDeterministic } from '../automata/determinize';
+import { wordOutside } from '../automata/inclusion';
+import { complement } from '../automata/parity';
+import type { Alphabet } from '../boolean/alphabet';
+import { type Lasso, lassoLength } from '../ltl/lasso';
+import type { Property } from '../translation/property';
+import { toColored, toParity } from '../translation/translate';
+import { lostLassoBySat } from './lost-by-sat';
+import type { Direction } from './options';
+import { lostLassos } from './precision';
+
+export type Verification =
+  /** `exact` if the two languages are known to be equal. */
+  | { readonly kind: 'precise'; readonly exact: boolean }
+  /** A word of any length on the wrong side of the property, or an n-lasso on which they differ. */
+  | { readonly kind: 'unsound' | 'imprecise'; readonly lasso: Lasso };
+
+export type Difference =
+  | { readonly kind: 'exact' }
+  | { readonly kind: 'lasso'; readonly lasso: Lasso }
+  | { readonly kind: 'longer'; readonly than: number };
+
+const STEPS_TO_DETERMINIZE = 2_000_000;
+
+/** The claim as an inclusion. `inner` stays nondeterministic where it is too large to determinize. */
+function sides(
+  original: Property,
+  candidate: Property,
+  alphabet: Alphabet,
+  direction: Direction,
+): { outer: ParityAutomaton; inner: Graph<ColoredEdge> } {
+  const parity = toParity(original, alphabet);
+  const given = toColored(candidate, alphabet);
+  if (direction === 'over') return { outer: complement(parity), inner: complement(asDeterministic(given)) };
+  const inner =
+    alphabet.budget.attempt({ steps: STEPS_TO_DETERMINIZE }, () => asDeterministic(given)) ?? given;
+  return { outer: parity, inner };
+}
+
+/** Decides exactly whether `candidate` is an n-lasso-precise approximation of `original`. */
+export async function verify(
+  original: Property,
+  candidate: Property,
+  alphabet: Alphabet,
+  { n, direction }: { readonly n: number; readonly direction: Direction },
+): Promise<Verification> {
+  const { outer, inner } = sides(original, candidate, alphabet, direction);
+  const unsound = wordOutside(inner, outer);
+  if (unsound) return { kind: 'unsound', lasso: unsound };
+  if (hasDisjointGuards(inner) && !wordOutside(outer, inner)) return { kind: 'precise', exact: true };
+  const lost = await lostLassoBySat(outer, inner, n);
+  return lost ? { kind: 'imprecise', lasso: lost } : { kind: 'precise', exact: false };
+}
+
+/** The shortest lasso that a sound approximation loses (from below) or gains (from above), up to `longest` letters. */
+export async function shortestDifference(
+  original: Property,
+  candidate: Property,
+  alphabet: Alphabet,
+  { direction, longest }: { readonly direction: Direction; readonly longest: number },
+): Promise<Difference> {
+  const { outer, inner } = sides(original, candidate, alphabet, direction);
+  let known: Lasso | undefined;
+  if (hasDisjointGuards(inner)) {
+    known = wordOutside(outer, inner);
+    if (!known) return { kind: 'exact' };
+  }
+  for (let length = 1; length <= longest; length++) {
+    const [lasso] = known && lassoLength(known) === length ? [known] : await lostLassos(outer, inner, length);
+    if (lasso) return { kind: 'lasso', lasso };
+  }
+  return { kind: 'longer', than: longest };
+}
