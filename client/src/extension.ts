@@ -1,5 +1,6 @@
 import { type ExtensionContext, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import { registerApproximating } from './commands/approximate';
 import { registerCustomMessages } from './custom-messages';
 import { LANGUAGES } from './languages';
 
@@ -9,6 +10,7 @@ type Feature = (context: ExtensionContext, client: LanguageClient) => void;
 const FEATURES: readonly Feature[] = [
   // One line each.
   registerCustomMessages,
+  registerApproximating,
 ];
 
 let client: LanguageClient | undefined;

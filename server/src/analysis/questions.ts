@@ -1,4 +1,7 @@
 import type { Context } from './question';
+import { approximation } from './approximations/approximation';
+import { difference, verdict } from './approximations/comparison';
+import { smallest } from './approximations/smallest';
 import { isEmpty } from './properties/emptiness';
 import { facts } from './properties/facts';
 import { falseProperties } from './properties/false-properties';
@@ -14,6 +17,10 @@ export const QUESTIONS = {
   isEmpty,
   stateFacts,
   translation,
+  approximation,
+  verdict,
+  difference,
+  smallest,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

@@ -1,5 +1,6 @@
 import { type Subject, subjectAt, wholeSubject } from '../analysis/subject';
 import type { Statement } from '../syntax/document';
+import { signalsOf } from '../syntax/hoa/tree';
 import { formatDiagnostic, type Input, noteErrors } from './inputs';
 
 /** What gets one result: a formula or automaton of a list, or a whole specification. */
@@ -33,4 +34,10 @@ export function itemsOf(input: Input): Item[] {
       offset: statement.start,
       subject: subjectAt(document, statement.body),
     }));
+}
+
+/** For `controllable-AP:`, so that the automaton of a specification is one too. HOA knows only Mealy's semantics. */
+export function outputsOf({ input: { document }, statement }: Item): readonly string[] | undefined {
+  if (statement) return statement.automaton && signalsOf(statement.automaton)?.outputs;
+  return document.semantics === 'mealy' ? document.outputs : undefined;
 }

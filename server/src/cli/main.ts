@@ -1,11 +1,24 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
+import { approximate } from './commands/approximate';
 import { check } from './commands/check';
+import { info } from './commands/info';
 import { lsp } from './commands/lsp';
+import { minimize } from './commands/minimize';
+import { translate } from './commands/translate';
+import { verify } from './commands/verify';
 import { EXIT } from './exit';
 
 /** In the order of the help. */
-const COMMANDS: readonly ((program: Command) => void)[] = [check, lsp];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  check,
+  info,
+  translate,
+  approximate,
+  verify,
+  minimize,
+  lsp,
+];
 
 // A reader that has seen enough, such as `head`, is no error.
 for (const stream of [process.stdout, process.stderr]) {

@@ -1,4 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Goal } from '../analysis/approximations/choice';
+import { parseTarget, type Target } from '../automata/classes';
 import { LIMITS } from '../base/limits';
 import { EXIT } from './exit';
 
@@ -14,11 +16,15 @@ export function inputCommand(program: Command, name: string, seconds = DEFAULT_S
   return program
     .command(name)
     .argument('[FILE...]', '.ltl or .hoa files, or - for standard input')
-    .option('-f, --formula <FORMULA>', 'a formula; may be repeated', (text, earlier: string[] = []) => [
-      ...earlier,
-      text,
-    ])
+    .addOption(formulaOption('a formula; may be repeated'))
     .addOption(timeoutOption(seconds));
+}
+
+export function formulaOption(description: string): Option {
+  return new Option('-f, --formula <FORMULA>', description).argParser((text, earlier: string[] = []) => [
+    ...earlier,
+    text,
+  ]);
 }
 
 export function timeoutOption(seconds = DEFAULT_SECONDS): Option {
@@ -47,4 +53,36 @@ export function precisionOption(description = 'the length of the lassos to agree
     const error = new InvalidArgumentError(`The limit on n is ${LIMITS.precision}.`);
     throw Object.assign(error, { exitCode: EXIT.budget });
   });
+}
+
+export function stateBasedOption(): Option {
+  return new Option('--state-based', 'put the colors on states, not on edges');
+}
+
+export function overOption(): Option {
+  return new Option('--over', 'from above, not from below');
+}
+
+export interface GoalOptions {
+  readonly n: number;
+  readonly target: Target;
+  readonly over?: boolean;
+}
+
+/** Adds `-n N [--target T] [--over]`. */
+export function withGoal(command: Command): Command {
+  const targets = 'gr1, buchi, co-buchi, safety, co-safety or parity:M';
+  const readTarget = (text: string): Target => {
+    const target = parseTarget(text);
+    if (!target) throw new InvalidArgumentError(`It must be ${targets}.`);
+    return target;
+  };
+  return command
+    .addOption(precisionOption().makeOptionMandatory())
+    .option('--target <T>', targets, readTarget, 'gr1')
+    .addOption(overOption());
+}
+
+export function goalOf({ n, target, over }: GoalOptions): Goal {
+  return { target, direction: over ? 'over' : 'under', n };
 }

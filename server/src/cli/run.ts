@@ -51,11 +51,15 @@ export async function* inputsOf(command: Command): AsyncGenerator<Input> {
 export async function forEachItem(
   command: Command,
   work: (item: Item, ask: Ask) => Promise<Report>,
+  interruption?: AbortSignal,
 ): Promise<void> {
   const analyst = startAnalyst();
   const { timeout } = command.opts<InputOptions>();
   for await (const input of inputsOf(command)) {
-    for (const item of itemsOf(input)) print(item, await work(item, askWithin(analyst, timeout)));
+    for (const item of itemsOf(input)) {
+      print(item, await work(item, askWithin(analyst, timeout)));
+      if (interruption?.aborted) return noteExit(EXIT.budget);
+    }
   }
 }
 

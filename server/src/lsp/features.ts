@@ -1,7 +1,21 @@
+import { approximationActions } from './approximations/actions';
+import { approximationPrompts } from './approximations/prompts';
+import { approximationRequests } from './approximations/requests';
 import { codeActions } from './code-actions';
 import { codeLens } from './code-lens';
 import { hover } from './hover';
+import { factHovers } from './properties/hovers';
+import { factLenses } from './properties/lenses';
 import type { Feature } from './server';
 
 /** Hover sections, code actions and lenses come in this order. */
-export const FEATURES: readonly Feature[] = [codeActions, codeLens, hover];
+export const FEATURES: readonly Feature[] = [
+  codeActions,
+  codeLens,
+  hover,
+  factHovers,
+  factLenses,
+  approximationActions,
+  approximationRequests,
+  approximationPrompts,
+];

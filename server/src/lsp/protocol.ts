@@ -1,5 +1,8 @@
 // The custom messages. The client imports this file too, so it imports nothing but types and the protocol.
 import { NotificationType, RequestType } from 'vscode-languageserver-protocol';
+import type { Choice } from '../analysis/approximations/choice';
+import type { Destination } from '../analysis/approximations/site';
+import type { Search } from '../analysis/approximations/smallest';
 
 /** Our own client says under `capabilities.experimental` that it has our commands and custom messages. */
 export interface ExperimentalCapabilities {
@@ -22,3 +25,38 @@ export const OpenTextRequest = new RequestType<
   void,
   void
 >('omegaLasso/openText');
+
+/** The statement at an offset, in one version of a document. */
+export interface StatementPlace extends DocumentVersion {
+  readonly offset: number;
+}
+
+/** What the dialogs for approximating start from. */
+export interface DialogSetup {
+  /** The start of the formula, or what else is approximated. */
+  readonly title: string;
+  readonly choice: Choice;
+}
+
+export const DialogSetupRequest = new RequestType<StatementPlace, DialogSetup | null, void>(
+  'omegaLasso/dialogSetup',
+);
+
+/** The size of an approximation in words, or why there is none. */
+export const SizeRequest = new RequestType<StatementPlace & { readonly choice: Choice }, string, void>(
+  'omegaLasso/size',
+);
+
+/** The server shows the progress, makes the edit or opens the file, and tells the user what went wrong. */
+export const ApproximateRequest = new RequestType<
+  StatementPlace & { readonly choice: Choice; readonly destination: Destination },
+  void,
+  void
+>('omegaLasso/approximate');
+
+/** Likewise. Cancelling the progress keeps the best automaton so far. */
+export const MinimizeRequest = new RequestType<
+  StatementPlace & { readonly search: Search; readonly destination: Destination },
+  void,
+  void
+>('omegaLasso/smallest');

@@ -1,4 +1,6 @@
 import type { Source } from './finding';
+import { claimFindings } from './claims';
+import { listVerdicts } from './list-verdicts';
 import { syntaxProblems } from './syntax-problems';
 
-export const SOURCES: readonly Source[] = [syntaxProblems];
+export const SOURCES: readonly Source[] = [syntaxProblems, listVerdicts, claimFindings];

@@ -1,0 +1,35 @@
+import { quote } from '../../syntax/text';
+import type { Subject } from '../subject';
+import type { Choice, Goal } from './choice';
+import { portableText } from './origin';
+
+/** A longer automaton is not worth repeating in the header of a result that does not replace it. */
+const LONGEST_QUOTED_AUTOMATON = 10_000;
+
+export interface Result {
+  readonly hoa: string;
+  readonly exact?: boolean;
+}
+
+/** Adds the headers that say what the automaton approximates, how well, and how to make it again. */
+export function withClaim(
+  { hoa, exact }: Result,
+  approximates: string,
+  choice: Goal & Partial<Choice>,
+): string {
+  const { target, direction, n, method = 'auto', shrink } = choice;
+  const headers = [
+    `approximates: ${quote(approximates)}`,
+    `precision: ${exact ? 'exact' : `${direction} ${n}`}`,
+    `target: ${quote(target)}`,
+    ...(method !== 'auto' || shrink ? [`method: ${quote(method)}${shrink ? ' "shrink"' : ''}`] : []),
+  ];
+  return hoa.replace('\n', () => `\n${headers.join('\n')}\n`);
+}
+
+/** The text of a result that stands in a file of its own. */
+export function standingAlone(result: Result, subject: Subject, choice: Goal & Partial<Choice>): string {
+  const text = portableText(subject);
+  const isQuoted = text.length <= LONGEST_QUOTED_AUTOMATON || !text.includes('--END--');
+  return isQuoted ? withClaim(result, text, choice) : result.hoa;
+}

@@ -1,0 +1,57 @@
+import type { Direction } from '../../approximation/approximate';
+import { shortestDifference, verify } from '../../approximation/verify';
+import { Alphabet } from '../../boolean/alphabet';
+import type { Lasso } from '../../ltl/lasso';
+import type { Precision } from '../../syntax/hoa/tree';
+import type { Context } from '../question';
+import { readSubject, type Subject } from '../subject';
+
+export interface Pair {
+  readonly original: Subject;
+  readonly candidate: Subject;
+}
+
+export type Verdict =
+  | { readonly holds: true; readonly exact: boolean }
+  | {
+      readonly holds: false;
+      /** A word on which the two differ, though they may not. */
+      readonly lasso: Lasso;
+      readonly isAcceptedByCandidate: boolean;
+    };
+
+export type Difference = Awaited<ReturnType<typeof shortestDifference>>;
+
+/** Whether the candidate is what `precision` claims of it. */
+export async function verdict(
+  request: Pair & { precision: Precision },
+  { budget }: Context,
+): Promise<Verdict> {
+  const { precision } = request;
+  const alphabet = new Alphabet(budget);
+  const original = readSubject(request.original, alphabet);
+  const candidate = readSubject(request.candidate, alphabet);
+  const check = async (direction: Direction, n: number): Promise<Verdict> => {
+    const result = await verify(original, candidate, alphabet, { n, direction });
+    if (result.kind === 'precise') return { holds: true, exact: result.exact };
+    const isAcceptedByCandidate = (result.kind === 'unsound') === (direction === 'under');
+    return { holds: false, lasso: result.lasso, isAcceptedByCandidate };
+  };
+  if (precision.kind !== 'exact') return check(precision.kind, precision.n);
+  const below = await check('under', 1);
+  return below.holds && !below.exact ? check('over', 1) : below;
+}
+
+/** The shortest lasso that a sound candidate loses or gains, among those of at most `longest` letters. */
+export function difference(
+  { original, candidate, ...options }: Pair & { direction: Direction; longest: number },
+  { budget }: Context,
+): Promise<Difference> {
+  const alphabet = new Alphabet(budget);
+  return shortestDifference(
+    readSubject(original, alphabet),
+    readSubject(candidate, alphabet),
+    alphabet,
+    options,
+  );
+}

@@ -1,0 +1,102 @@
+import { LIMITS } from '../../base/limits';
+import type { Ask } from '../analyst';
+import type { Offer, Plan } from '../offer';
+import { type Choice, goalName, NAMED_TARGETS, usualChoice } from './choice';
+import { choiceFor, claimedOrigin } from './origin';
+import { type Destination, goesBelow, placed, requestAt, type Site } from './site';
+import { describeRefusal } from './wording';
+
+/** Commands of our client, which take a document's URI and an offset in it. */
+export const APPROXIMATE = 'omegaLasso.approximate';
+export const CHOOSE_PRECISION = 'omegaLasso.choosePrecision';
+export const SMALLEST = 'omegaLasso.smallestApproximation';
+
+export async function approximationPlan(
+  ask: Ask,
+  site: Site,
+  choice: Choice,
+  destination: Destination = 'here',
+): Promise<Plan> {
+  const outcome = await ask('approximation', { ...requestAt(site), choice });
+  if (outcome.kind === 'stopped')
+    return { kind: 'refusal', reason: `Approximating stopped: ${outcome.reason}.` };
+  const { value } = outcome;
+  if (value.kind === 'automaton') return placed(site, value, choice, destination);
+  return { kind: 'refusal', reason: describeRefusal(value) };
+}
+
+/** The offer to put an approximation in a statement's place, or below it in a .hoa file. */
+export function approximationOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
+  const title = goesBelow(site) ? `Insert the ${name} below` : `Replace with the ${name}`;
+  return { title, plan: (ask) => approximationPlan(ask, site, choice) };
+}
+
+export function openingOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
+  return {
+    title: `Open the ${name} as a new .hoa file`,
+    plan: (ask) => approximationPlan(ask, site, choice, 'file'),
+  };
+}
+
+function commandOffer({ statement }: Site, title: string, command: string): Offer {
+  return { title, command, arguments: [statement.body.start] };
+}
+
+/** "Approximate…" and "Smallest approximation…". */
+export function dialogOffers(site: Site): Offer[] {
+  return [
+    commandOffer(site, 'Approximate…', APPROXIMATE),
+    commandOffer(site, 'Smallest approximation…', SMALLEST),
+  ];
+}
+
+export function notGr1Offers(site: Site): Offer[] {
+  const { direction } = choiceFor(site.document, site.statement, site.settings.precision);
+  const choices = NAMED_TARGETS.map((target) => usualChoice(target, direction, site.settings.precision));
+  return [
+    ...choices.map((choice) => ({
+      ...approximationOffer(site, choice),
+      isPreferred: choice.target === 'gr1',
+    })),
+    openingOffer(site, choices[0]),
+    commandOffer(site, 'Choose another n…', CHOOSE_PRECISION),
+    ...dialogOffers(site),
+  ];
+}
+
+/** For a property that is GR(1). They take it as it stands, whatever it says that it approximates. */
+export function exactOffers({ statement, ...rest }: Site): Offer[] {
+  const automaton = statement.automaton && { ...statement.automaton, approximates: undefined };
+  const site = { ...rest, statement: { ...statement, automaton } };
+  const choice = usualChoice('gr1', 'under', 1);
+  const name = 'exact GR(1) automaton';
+  return [{ ...approximationOffer(site, choice, name), isPreferred: true }, openingOffer(site, choice, name)];
+}
+
+export function regenerationOffer(site: Site, n?: number): Offer {
+  const claimed = choiceFor(site.document, site.statement, site.settings.precision);
+  const choice = { ...claimed, n: n ?? claimed.n };
+  const title = n === undefined ? 'Regenerate the automaton' : `Regenerate for n=${n}`;
+  return { title, plan: (ask) => approximationPlan(ask, site, choice) };
+}
+
+/** For an automaton that says what it approximates: the original back, or another n. */
+export function claimOffers(site: Site): Offer[] {
+  const { document, statement } = site;
+  const origin = claimedOrigin(document, statement);
+  if (typeof origin !== 'object') return [];
+  const offers: Offer[] = [];
+  if (!origin.statement && (document.language === 'ltl' || origin.kind === 'automaton')) {
+    const { start, end } = origin.kind === 'specification' ? statement : statement.body;
+    offers.push({ title: `Restore the ${origin.kind}`, edits: [{ start, end, text: origin.text }] });
+  }
+  const precision = statement.automaton?.precision?.value;
+  if (precision?.kind === 'exact') return offers;
+  const { n } = choiceFor(document, statement, site.settings.precision);
+  const neighbours = [n + 1, n - 1].filter((other) => other >= 1 && other <= LIMITS.precision);
+  return [
+    ...offers,
+    ...neighbours.map((other) => regenerationOffer(site, other)),
+    commandOffer(site, 'Choose another n…', CHOOSE_PRECISION),
+  ];
+}

@@ -1,0 +1,80 @@
+import type { Statement } from '../../syntax/document';
+import { headerNamed } from '../../syntax/hoa/tree';
+import type { Span } from '../../syntax/problem';
+import { exactOffers, notGr1Offers } from '../approximations/offers';
+import { approximationsBelow, refersAbove } from '../approximations/origin';
+import type { Facts } from '../properties/facts';
+import { describeProof, NOT_GR1_REASON } from '../properties/wording';
+import { valueOf } from '../question';
+import { subjectAt } from '../subject';
+import type { Finding, Scene } from './finding';
+
+const LONGEST_PROOF_IN_MESSAGE = 600;
+
+/** Where a verdict on a statement shows: on a formula, or on an automaton's first line. */
+export function verdictSpan({ body, automaton }: Statement): Span {
+  const { start, end } = (automaton && headerNamed(automaton, 'HOA')) ?? body;
+  return { start, end };
+}
+
+/** Whether each formula and automaton of a list is GR(1), and whether a formula says anything at all. */
+export function listVerdicts(scene: Scene): Finding[] {
+  const { document } = scene;
+  if (document.kind !== 'list') return [];
+  return document.statements.flatMap((statement, index) =>
+    statement.isValid ? verdictsOn(scene, index) : [],
+  );
+}
+
+function verdictsOn(scene: Scene, index: number): Finding[] {
+  const { document, settings, lookUp } = scene;
+  const statement = document.statements[index];
+  const subject = subjectAt(document, statement.body);
+  const outcome = lookUp('facts', subject);
+  const shape = lookUp('shape', subject);
+  if (!outcome || !shape) return [];
+  const facts = valueOf(outcome);
+  const span = verdictSpan(statement);
+  const findings = facts ? trivialities(statement, facts) : [];
+  if (valueOf(shape)?.gr1AsWritten || isRemediedBelow(scene, index)) return findings;
+
+  const site = { document, statement, settings };
+  if (outcome.kind === 'stopped') {
+    return [{ ...span, code: 'gr1-unknown', message: `GR(1) check stopped: ${outcome.reason}` }];
+  }
+  const { proof } = outcome.value;
+  if (proof) {
+    const message = `not GR(1); 3-color approximation available for n=${settings.precision}. ${reasonFrom(proof)}`;
+    return [{ ...span, code: 'not-gr1', message, offers: () => notGr1Offers(site) }];
+  }
+  const message = 'not GR(1) as written; exact rewrite available';
+  return [...findings, { ...span, code: 'gr1-rewrite', message, offers: () => exactOffers(site) }];
+}
+
+const reasons = new WeakMap<object, string>();
+
+function reasonFrom(proof: NonNullable<Facts['proof']>): string {
+  if (!reasons.has(proof)) {
+    const words = describeProof(proof).join(', ');
+    reasons.set(proof, NOT_GR1_REASON + (words.length > LONGEST_PROOF_IN_MESSAGE ? '' : `: it ${words}`));
+  }
+  return reasons.get(proof)!;
+}
+
+function trivialities(statement: Statement, { empty, universal }: Facts): Finding[] {
+  // A bare `true` or `false` is meant.
+  if (!statement.formula?.args.length) return [];
+  const span = verdictSpan(statement);
+  if (empty)
+    return [{ ...span, code: 'unsatisfiable', message: 'unsatisfiable: no word satisfies this formula' }];
+  if (universal) return [{ ...span, code: 'valid', message: 'valid: every word satisfies this formula' }];
+  return [];
+}
+
+/** Whether an approximation that is GR(1), as far as we know, has been inserted below. */
+function isRemediedBelow({ document, lookUp }: Scene, index: number): boolean {
+  if (refersAbove(document.statements[index])) return false;
+  return approximationsBelow(document, index).some(
+    ({ isValid, body }) => isValid && !valueOf(lookUp('facts', subjectAt(document, body)))?.proof,
+  );
+}

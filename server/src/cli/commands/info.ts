@@ -1,0 +1,84 @@
+import type { Command } from 'commander';
+import type { Ask } from '../../analysis/analyst';
+import type { Facts } from '../../analysis/properties/facts';
+import type { Shape } from '../../analysis/properties/shape';
+import {
+  className,
+  describeAutomaton,
+  describeProof,
+  describeSize,
+  NOT_GR1_REASON,
+  verdictName,
+} from '../../analysis/properties/wording';
+import { type Outcome, valueOf } from '../../analysis/question';
+import { printLasso } from '../../syntax/lasso';
+import { placeOf, printable } from '../inputs';
+import type { Item } from '../items';
+import { inputCommand, type InputOptions } from '../options';
+import { forEachItem, reportOn } from '../run';
+
+interface Knowledge {
+  readonly shape: Shape | undefined;
+  readonly outcome: Outcome<Facts>;
+  readonly isEmpty: boolean | undefined;
+}
+
+export function info(program: Command): void {
+  const command = inputCommand(program, 'info')
+    .description('print the states, colors and classes')
+    .option('--json', 'a JSON object on each line');
+  command.action((_: string[], { json, timeout }: InputOptions & { json?: boolean }) =>
+    forEachItem(command, async (item, ask) => {
+      const knowledge = await learn(ask, item, timeout);
+      return {
+        ...reportOn(knowledge.outcome, () => ({})),
+        output: (json ? asJson : asText)(item, knowledge),
+      };
+    }),
+  );
+}
+
+async function learn(ask: Ask, { subject, kind }: Item, seconds: number): Promise<Knowledge> {
+  const shape = valueOf(await ask('shape', subject));
+  // An automaton's emptiness takes no determinization, so it is asked while there is time.
+  const emptiness =
+    kind === 'automaton' ? await ask('isEmpty', subject, { milliseconds: 500 * seconds }) : undefined;
+  const outcome = await ask('facts', subject);
+  return { shape, outcome, isEmpty: valueOf(outcome)?.empty ?? valueOf(emptiness) };
+}
+
+function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty }: Knowledge): string {
+  const facts = valueOf(outcome);
+  // An automaton is described as written; all else by our deterministic automaton for it.
+  const written = kind === 'automaton' ? shape?.automaton : undefined;
+  const size = kind === 'automaton' ? written : facts;
+  const unknownClasses = { safety: null, 'co-safety': null, buchi: null, 'co-buchi': null };
+  return JSON.stringify({
+    file: input.name,
+    line: input.locate(offset).line,
+    kind,
+    states: size?.states ?? null,
+    edges: size?.edges ?? null,
+    colors: facts?.colors ?? null,
+    deterministic: size ? (written?.branching ?? 'deterministic') === 'deterministic' : null,
+    empty: isEmpty ?? null,
+    universal: facts?.universal ?? null,
+    gr1AsWritten: shape?.gr1AsWritten ?? null,
+    classes: facts?.classes ?? { ...unknownClasses, gr1: shape?.gr1AsWritten || null },
+    proof: facts?.proof?.map(printLasso) ?? null,
+  });
+}
+
+function asText({ input, offset, kind }: Item, { shape, outcome, isEmpty }: Knowledge): string {
+  const facts = valueOf(outcome);
+  const lines = [
+    `${placeOf(input, offset)}: ${kind}: ${verdictName(facts, shape?.gr1AsWritten)}`,
+    shape?.automaton && `  as written: ${describeAutomaton(shape.automaton)}`,
+    facts && `  deterministic parity automaton: ${describeSize(facts)}`,
+    facts ? `  class: ${className(facts)}` : isEmpty !== undefined && `  ${isEmpty ? 'empty' : 'not empty'}`,
+    ...(facts?.proof
+      ? [`  ${NOT_GR1_REASON}. It`, ...describeProof(facts.proof).map((line) => `    ${line}`)]
+      : []),
+  ];
+  return lines.flatMap((line) => (line ? [printable(line)] : [])).join('\n');
+}

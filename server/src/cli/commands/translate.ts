@@ -1,0 +1,29 @@
+import { type Command, Option } from 'commander';
+import { portableText } from '../../analysis/approximations/origin';
+import { outputsOf } from '../items';
+import { inputCommand, stateBasedOption } from '../options';
+import { forEachItem, reportOn } from '../run';
+
+interface Options {
+  readonly to: 'parity' | 'buchi';
+  readonly stateBased?: boolean;
+}
+
+export function translate(program: Command): void {
+  const command = inputCommand(program, 'translate')
+    .description('print an exact automaton')
+    .addOption(
+      new Option('--to <KIND>', 'deterministic parity, or nondeterministic Büchi')
+        .choices(['parity', 'buchi'])
+        .default('parity'),
+    )
+    .addOption(stateBasedOption());
+  command.action((_: string[], { to, stateBased }: Options) =>
+    forEachItem(command, async (item, ask) => {
+      const { subject, kind, statement } = item;
+      const name = kind === 'formula' ? portableText(subject) : statement?.automaton?.name?.value;
+      const heading = { name, stateBased, controllable: outputsOf(item) };
+      return reportOn(await ask('translation', { subject, to, heading }), (output) => ({ output }));
+    }),
+  );
+}
