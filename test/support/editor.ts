@@ -32,6 +32,8 @@ export class Editor extends EventEmitter {
   files = new Map();
   /** The parameters of all that the server sent but diagnostics and status, by method. */
   received = {};
+  /** The titles that the user picks when the server asks, in turn. */
+  answers = [];
 
   static async start({ capabilities = FULL_CLIENT, settings = {}, processId = process.pid } = {}) {
     const editor = new Editor(settings);
@@ -71,6 +73,10 @@ export class Editor extends EventEmitter {
     else (this.received[method] ??= []).push(params);
     if (method === 'workspace/configuration') result = [this.settings];
     if (method === 'workspace/applyEdit') result = { applied: this.apply(params.edit) };
+    if (method === 'window/showMessageRequest') {
+      const answer = this.answers.shift();
+      result = params.actions?.find(({ title }) => title === answer) ?? null;
+    }
     if (method === 'window/showDocument') result = { success: true };
     this.emit('message');
     return result;
