@@ -1,0 +1,146 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { buildSync } from 'esbuild';
+import { Analyst } from '../../server/src/analysis/analyst';
+import { Inquiry } from '../../server/src/analysis/inquiry';
+import { Pool } from '../../server/src/analysis/workers/pool';
+import { folderWith } from '../support/built';
+
+const script = join(folderWith({}), 'worker.js');
+buildSync({
+  entryPoints: [join(__dirname, 'troubled-worker.ts')],
+  bundle: true,
+  platform: 'node',
+  outfile: script,
+});
+
+function analystFor(t, megabytes = 256) {
+  const pool = new Pool(script, megabytes);
+  t.after(() => pool.dispose());
+  return new Analyst(pool);
+}
+
+/** Asks, and waits until the work has begun. */
+async function begin(analyst, name, input, options = {}) {
+  const controller = new AbortController();
+  let outcome;
+  await new Promise((onProgress) => {
+    outcome = analyst.ask(name, input, { ...options, signal: controller.signal, onProgress });
+  });
+  return { outcome, cancel: () => controller.abort() };
+}
+
+function newGate() {
+  const gate = new SharedArrayBuffer(4);
+  return { gate, open: () => Atomics.store(new Int32Array(gate), 0, 1) };
+}
+
+for (const [name, allowance, resource, reason] of [
+  ['endless', { milliseconds: 50 }, 'time', /time budget of 0.05 s/],
+  ['deaf', { milliseconds: 50 }, 'time', /time budget of 0.05 s/],
+  ['greedy', {}, 'memory', /memory budget of 32 MB/],
+  ['overflowing', {}, 'memory', /memory ran out/],
+  ['faulty', {}, 'fault', /a slip/],
+  ['dying', {}, 'fault', /died/],
+]) {
+  test(`a task that is ${name} costs one unknown, and the next is answered`, async (t) => {
+    const analyst = analystFor(t, 32);
+    const [outcome, next] = await Promise.all([analyst.ask(name, 0, allowance), analyst.ask('echo', 1)]);
+    assert.equal(outcome.resource, resource);
+    assert.match(outcome.reason, reason);
+    assert.equal(next.value.input, 1);
+    assert.equal((await analyst.ask('echo', 2)).value.input, 2);
+  });
+}
+
+test('cancelling stops a task that listens and one that does not, and keeps the best so far', async (t) => {
+  const analyst = analystFor(t);
+  const outcomes = [];
+  for (const name of ['endless', 'deaf', 'anytime']) {
+    const { outcome, cancel } = await begin(analyst, name, 0);
+    cancel();
+    outcomes.push(await outcome);
+  }
+  assert.deepEqual(
+    outcomes.map(({ resource, value }) => resource ?? value),
+    ['cancelled', 'cancelled', 'best so far'],
+  );
+  assert.equal(analyst.recall('anytime', 0, {}), undefined);
+});
+
+test('hard tasks of every priority starve no easy one, and are all finished later', async (t) => {
+  const analyst = analystFor(t);
+  const { gate, open } = newGate();
+  const hard = ['interactive', 'diagnostic', 'background'].flatMap((priority) =>
+    [1, 2, 3].map((index) => analyst.ask('gated', { gate, priority, index }, { priority })),
+  );
+  for (const priority of ['diagnostic', 'background']) {
+    assert.equal((await analyst.ask('echo', priority, { priority })).kind, 'answer');
+  }
+  open();
+  assert.deepEqual(new Set((await Promise.all(hard)).map(({ value }) => value)), new Set(['finished']));
+});
+
+test('what the user waits for goes before the diagnostics', async (t) => {
+  const analyst = analystFor(t);
+  const queued = [1, 2, 3, 4].map((input) => analyst.ask('echo', input, { priority: 'diagnostic' }));
+  const raised = analyst.ask('echo', 4, { priority: 'interactive' });
+  assert.deepEqual(
+    (await Promise.all([...queued, raised])).map(({ value }) => value.run),
+    [1, 3, 4, 2, 2],
+  );
+});
+
+test('an answer is worked out once, and a stop holds for its budget only', async (t) => {
+  const analyst = analystFor(t);
+  const first = await analyst.ask('echo', 'a', { milliseconds: 1000 });
+  assert.equal(await analyst.ask('echo', 'a', { milliseconds: 2000 }), first);
+  await analyst.ask('endless', 0, { milliseconds: 20 });
+  assert.equal(analyst.recall('endless', 0, { milliseconds: 20 }).resource, 'time');
+  assert.equal(analyst.recall('endless', 0, { milliseconds: 40 }), undefined);
+});
+
+test('the cache is bounded', async (t) => {
+  const analyst = analystFor(t);
+  const inputs = Array.from({ length: 20 }, (_, index) => `${index}`.padEnd(1 << 20));
+  for (const input of inputs) await analyst.ask('echo', input);
+  assert.equal(analyst.recall('echo', inputs[0], {}), undefined);
+  assert.equal(analyst.recall('echo', inputs[19], {}).kind, 'answer');
+});
+
+test('shared work goes on while anyone wants it', async (t) => {
+  const analyst = analystFor(t);
+  const { gate, open } = newGate();
+  const leaving = new AbortController();
+  const left = analyst.ask('gated', { gate }, { signal: leaving.signal });
+  const staying = analyst.ask('gated', { gate });
+  leaving.abort();
+  assert.equal((await left).resource, 'cancelled');
+  open();
+  assert.equal((await staying).value, 'finished');
+});
+
+test('a worker that holds much memory after a task is replaced', async (t) => {
+  const analyst = analystFor(t);
+  const before = (await analyst.ask('echo', 1)).value.threadId;
+  assert.equal((await analyst.ask('hoarding', 0)).value, before);
+  assert.notEqual((await analyst.ask('echo', 2)).value.threadId, before);
+});
+
+test('a round cancels what it no longer looks up, and leaves the rest running', async (t) => {
+  const analyst = analystFor(t);
+  const inquiry = new Inquiry(analyst);
+  const { gate, open } = newGate();
+  const options = { priority: 'diagnostic' };
+  inquiry.round((lookUp) => [lookUp('endless', 0, options), lookUp('gated', { gate }, options)]);
+  await analyst.ask('echo', 0, options);
+  // The endless task holds the only long lane of the diagnostics.
+  const wanted = (lookUp) => lookUp('gated', { gate }, options);
+  assert.equal(inquiry.round(wanted), undefined);
+  assert.equal(inquiry.isSettled, false);
+  open();
+  await inquiry.answers();
+  assert.equal(inquiry.round(wanted).value, 'finished');
+  assert.equal(inquiry.isSettled, true);
+});
