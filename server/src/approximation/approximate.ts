@@ -123,9 +123,7 @@ export async function approximate(
     built = { automaton: reduced(boundedGaps(buchi, n)), method };
   } else built = await construct(check, within, method);
 
-  const below = options.shrink
-    ? reduced(await shrink(finished(built.automaton, within), check, within))
-    : built.automaton;
+  const below = options.shrink ? reduced(await shrink(built.automaton, check, within)) : built.automaton;
   const exact = hasDisjointGuards(below) && !wordOutside(original, below);
   return result(isOver ? reduce(complement(asDeterministic(below))) : below, { ...built, exact });
 }

@@ -38,7 +38,7 @@ export type Minimization =
 
 const FIRST_CONFLICTS = 2000;
 /** A solver is slower the more states it has room for, so far above the lower bound none is offered. */
-const LEAST_CAPACITY = Number(process.env.CAP ?? 10);
+const LEAST_CAPACITY = 10;
 
 /** The bounds as they close in. */
 class Progress {

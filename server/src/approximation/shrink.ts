@@ -5,6 +5,7 @@ import { wordOutside } from '../automata/inclusion';
 import { colorOf } from '../automata/parity';
 import { tidy } from '../automata/reduce';
 import { FALSE, not } from '../boolean/bdd';
+import { finished } from './finish';
 import type { PrecisionCheck } from './precision';
 
 type Candidate = Graph<ColoredEdge>;
@@ -24,10 +25,10 @@ export async function shrink(
   within: LanguageClass,
 ): Promise<Candidate> {
   const shrinker = new Shrinker(check, within);
-  let best = await shrinker.mergeStates(approximation);
+  let best = await shrinker.mergeStates(finished(approximation, within));
   while (best.edges.length > 1) {
     // Dropped edges lose words, so they stay dropped only if that saves a state.
-    const next = await shrinker.mergeStates(tidy(await shrinker.dropEdges(best)));
+    const next = await shrinker.mergeStates(finished(tidy(await shrinker.dropEdges(best)), within));
     if (next.edges.length >= best.edges.length) break;
     best = next;
   }

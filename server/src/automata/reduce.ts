@@ -10,7 +10,7 @@ import { trimmed } from './trim';
 import { isWeak, minimizeWeak } from './weak';
 
 const STEPS_FOR_RESIDUALS = 400_000;
-const STEPS_FOR_TRIALS = Number(process.env.TRIALS ?? 20_000);
+const STEPS_FOR_TRIALS = 20_000;
 
 export function trimmedForest(graph: Graph<ColoredEdge>): ColorForest {
   const forest = colorForest(graph);

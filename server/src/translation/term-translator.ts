@@ -22,7 +22,7 @@ interface Plan {
 }
 
 /** Guessing which untils recur takes a factor for each subset of them. */
-const MOST_GUESSED_UNTILS = Number(process.env.GUESS ?? 3);
+const MOST_GUESSED_UNTILS = 3;
 
 /** Translates terms along their Boolean structure. A term that comes up again is translated once. */
 export class TermTranslator {

@@ -28,7 +28,7 @@ export interface Counterexample {
   readonly lasso: NumberedLasso;
 }
 
-const LASSOS_PER_ROUND = Number(process.env.BATCH ?? 4);
+const LASSOS_PER_ROUND = 4;
 /** Up to here inclusion is stated whole, which spares all its counterexamples. */
 const MOST_INCLUSION_CLAUSES = 1_500_000;
 

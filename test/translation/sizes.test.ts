@@ -1,0 +1,28 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Alphabet } from '../../server/src/boolean/alphabet';
+import { toBuchi, toParity } from '../../server/src/translation/translate';
+import { formulaProperty } from '../support/properties';
+
+/** Formula, states as a deterministic parity automaton, and as a nondeterministic Büchi automaton. */
+const RECORDED = [
+  ['G(r -> F g)', 2, 2],
+  ['FG p & GF q', 1, 2],
+  ['GF p <-> GF q', 2, 3],
+  ['(GF p -> GF q) & (GF r -> GF s)', 2, 5],
+  ['(GF a -> GF b) & (GF c -> GF d) & (GF e -> GF f)', 6, 16],
+  ['a U (b U (c U d))', 4, 4],
+  ['((a U b) U c) U d', 8, 8],
+  ['GF(a <-> XXXX b)', 16, 16],
+  ['G(a -> F b) & G(c -> F d) & G(e -> F f)', 13, 13],
+  ['G(a -> F G b) U G(c -> F d)', 4, 6],
+  ['F(a & X[5] G b)', 6, 6],
+];
+
+test('automata have their recorded sizes', () => {
+  const sizes = RECORDED.map(([text]) => [
+    text,
+    ...[toParity, toBuchi].map((to) => to(formulaProperty(text), new Alphabet()).edges.length),
+  ]);
+  assert.deepEqual(sizes, RECORDED);
+});
