@@ -103,13 +103,18 @@ export function unquote(quoted: string): string {
   return content.includes('\\') ? content.replace(/\\(.)/gs, '$1') : content;
 }
 
-/** The user's text as a message shows it: short, on one line, and with nothing invisible. */
-export function excerpt(value: string): string {
-  const characters = [...value.slice(0, 2 * LONGEST_EXCERPT + 2).replace(/\s+/g, ' ')];
-  const shown = characters.slice(0, LONGEST_EXCERPT).join('');
+/** The user's text on one line, cut to `longest` characters, and with nothing invisible. */
+export function oneLine(value: string, longest: number): string {
+  const characters = [...value.slice(0, 10 * longest).replace(/\s+/g, ' ')];
   const codePoint = (character: string): string =>
     `U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-  return `'${shown.replace(/\p{C}/gu, codePoint)}${characters.length > LONGEST_EXCERPT ? '…' : ''}'`;
+  const shown = characters.slice(0, longest).join('').replace(/\p{C}/gu, codePoint);
+  return characters.length > longest ? `${shown}…` : shown;
+}
+
+/** The user's text as a message shows it. */
+export function excerpt(value: string): string {
+  return `'${oneLine(value, LONGEST_EXCERPT)}'`;
 }
 
 export function counted(count: number, noun: string): string {

@@ -30,7 +30,7 @@ export function recognizeDialect(text: string, masked: string, hasPart: boolean)
   if (isOurs || !(hasPart || findAtStart(masked, 'assume\\b'))) return { dialect: 'spot' };
   // A file stays what it was when a quick fix turns its last formula into an automaton.
   const value =
-    /=[01](?!\d)(?<=[\w.][^\S\r\n]?..)/.exec(masked) ?? /approximates:(?= "[^"]{0,4000}\w=[01])/.exec(text);
+    /=[01](?!\d)(?<=[\w."][^\S\r\n]?..)/.exec(masked) ?? /approximates:(?= "[^"]{0,4000}\w=[01])/.exec(text);
   return value
     ? { dialect: 'acacia', evidence: { start: value.index, end: value.index + value[0].length } }
     : { dialect: 'spot' };

@@ -1,6 +1,6 @@
 import type { Bounds, FormulaNode } from './tree';
 
-const MEANINGS = {
+export const OPERATOR_MEANINGS = {
   not: '**not** `!a`: `a` does not hold.',
   and: '**and** `a & b`: both hold.',
   or: '**or** `a | b`: at least one of the two holds.',
@@ -35,8 +35,8 @@ export function explainOperator(node: FormulaNode): string | undefined {
   let operand: FormulaNode = node.args[0];
   while (operand.op === 'group') operand = operand.args[0];
   const pair = 'bounds' in operand ? '' : node.op + operand.op;
-  if (pair === 'GF') return `${MEANINGS.G}\n\nTogether, \`GF a\`: \`a\` holds **infinitely often**.`;
+  if (pair === 'GF') return `${OPERATOR_MEANINGS.G}\n\nTogether, \`GF a\`: \`a\` holds **infinitely often**.`;
   if (pair === 'FG')
-    return `${MEANINGS.F}\n\nTogether, \`FG a\`: **from some step on**, \`a\` holds forever.`;
-  return MEANINGS[node.op];
+    return `${OPERATOR_MEANINGS.F}\n\nTogether, \`FG a\`: **from some step on**, \`a\` holds forever.`;
+  return OPERATOR_MEANINGS[node.op];
 }

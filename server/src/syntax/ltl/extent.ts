@@ -1,5 +1,8 @@
+import type { ReadingContext } from '../document';
+import type { Span } from '../problem';
+import { Reading } from '../reading';
 import { indentationAt, matchAt } from '../text';
-import type { Lexer } from './lexer';
+import { Lexer } from './lexer';
 import { isKeyword, type Keyword } from './names';
 import { familyOf } from './operators';
 import { endsOperand, startsOperand, type Token } from './token';
@@ -102,4 +105,12 @@ function lengthBeforeNextStatement(tokens: readonly Token[], isOutdented: (token
     if (depth === 0 && token.startsLine && startsOperand(token) && isOutdented(token)) length = index;
   }
   return length;
+}
+
+/** The tokens of a formula that was read before. */
+export function tokensIn(text: string, { start, end }: Span, context: ReadingContext): Token[] {
+  const lexer = new Lexer(new Reading(text), context);
+  const tokens: Token[] = [];
+  for (let token = lexer.at(start); token.start < end; token = lexer.after(token)) tokens.push(token);
+  return tokens;
 }

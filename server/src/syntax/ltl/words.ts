@@ -14,7 +14,7 @@ export interface Lexeme {
 }
 
 const DIGITS = /\d+/y;
-const OPERAND_AHEAD = /\s*(?!(?:[UWMRV]|xor)(?![\w.])|!=)[\p{L}\d_."“(!~¬[◇⋄♢□⬜◻○◯]|\s*<>/uy;
+const OPERAND_AHEAD = /[^\S\r\n]*(?!(?:[UWMRV]|xor)(?![\w.])|!=)[\p{L}\d_."“(!~¬[◇⋄♢□⬜◻○◯]|[^\S\r\n]*<>/uy;
 const TERM_AHEAD = /[^\S\r\n]*(?:[[(@%>]|[=!]=|<(?![->])|-(?![->])|\/(?![/*\\])|[+*])/y;
 const NEXT_BOUNDS = /\[\s*(?:(\d+)\s*!?|!)\s*\]/y;
 const RANGE_BOUNDS = /\[\s*(\d+)\s*(?::|\.\.|,|to)\s*(?:(?:(\d+)|\$|inf)\s*)?!?\]/y;
