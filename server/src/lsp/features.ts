@@ -4,12 +4,14 @@ import { approximationRequests } from './approximations/requests';
 import { codeActions } from './code-actions';
 import { codeLens } from './code-lens';
 import { hover } from './hover';
+import { LANGUAGE_FEATURES } from './language/features';
 import { factHovers } from './properties/hovers';
 import { factLenses } from './properties/lenses';
 import type { Feature } from './server';
 
 /** Hover sections, code actions and lenses come in this order. */
 export const FEATURES: readonly Feature[] = [
+  ...LANGUAGE_FEATURES,
   codeActions,
   codeLens,
   hover,

@@ -18,7 +18,12 @@ type Place = (offset: number, gap: string, level?: number) => void;
  */
 export function format(document: ParsedDocument, indentation = '  '): TextEdit[] {
   const { text, problems, comments } = document;
-  if (problems.some(({ code, severity }) => severity === 'error' && ['syntax', 'unsupported', 'limit'].includes(code))) return [];
+  if (
+    problems.some(
+      ({ code, severity }) => severity === 'error' && ['syntax', 'unsupported', 'limit'].includes(code),
+    )
+  )
+    return [];
   const lineEnding = lineEndingOf(text);
   const commentEnds = new Set(comments.map(({ end }) => end));
   const edits: TextEdit[] = [];
@@ -43,15 +48,19 @@ export function format(document: ParsedDocument, indentation = '  '): TextEdit[]
   };
 
   const alignment = alignments(document);
-  for (const directive of document.directives) placeDirective(directive, text, alignment(directive.kind), place);
-  for (const statement of document.statements) placeStatement(statement, document, alignment(statement.role), place);
+  for (const directive of document.directives)
+    placeDirective(directive, text, alignment(directive.kind), place);
+  for (const statement of document.statements)
+    placeStatement(statement, document, alignment(statement.role), place);
 
   // A comment is indented as what follows it, and keeps its column behind code.
   placed.sort((a, b) => a.offset - b.offset);
   let next = 0;
   for (const { start } of comments) {
     while (next < placed.length && placed[next].offset < start) next++;
-    setGap(start, (lineBreaks, old) => (lineBreaks > 0 ? lines(lineBreaks, placed[next]?.level ?? 0) : /^ +$/.test(old) ? old : ' '));
+    setGap(start, (lineBreaks, old) =>
+      lineBreaks > 0 ? lines(lineBreaks, placed[next]?.level ?? 0) : /^ +$/.test(old) ? old : ' ',
+    );
   }
   setGap(text.length, () => lineEnding);
   return edits.sort((a, b) => a.start - b.start);
@@ -61,7 +70,8 @@ export function format(document: ParsedDocument, indentation = '  '): TextEdit[]
 function alignments({ statements, directives }: ParsedDocument): (keyword: string) => string {
   const hasGuarantee = statements.some(({ role, keyword }) => keyword && role === 'guarantee');
   const hasOutputs = directives.some(({ kind }) => kind === 'outputs');
-  return (keyword) => (keyword === 'assume' && hasGuarantee ? '    ' : keyword === 'inputs' && hasOutputs ? '  ' : ' ');
+  return (keyword) =>
+    keyword === 'assume' && hasGuarantee ? '    ' : keyword === 'inputs' && hasOutputs ? '  ' : ' ';
 }
 
 function placeDirective({ start, values }: Directive, text: string, gap: string, place: Place): void {
@@ -79,7 +89,8 @@ function placeStatement(statement: Statement, document: ParsedDocument, gap: str
   if (body.start > start) place(body.start, keyword ? gap : ' ', automaton ? 0 : 1);
   if (automaton) placeAutomaton(automaton, document.text, place);
   const parts: readonly Span[] = formula?.op === 'unit' ? formula.args : formula ? [formula] : [];
-  for (const part of parts) placeFormula(tokensIn(document.text, part, document.context), document.text, place);
+  for (const part of parts)
+    placeFormula(tokensIn(document.text, part, document.context), document.text, place);
   if (end > body.end) place(end - 1, document.text[end - 1] === '}' ? ' ' : '');
 }
 
@@ -97,7 +108,12 @@ function gapBetween(previous: Token, token: Token, text: string): string {
   if (previous.kind === 'prefix' && previous.op === 'not') return '';
   // `Grant` stays one word: a blank would silence the warning that it is not one name.
   const isGlued = previous.end === token.start;
-  if (previous.kind !== 'prefix') return isGlued && /^[UWMRV]\w\w/.test(text.slice(previous.start, token.start + 2)) && token.start === previous.start + 1 ? '' : ' ';
+  if (previous.kind !== 'prefix')
+    return isGlued &&
+      /^[UWMRV]\w\w/.test(text.slice(previous.start, token.start + 2)) &&
+      token.start === previous.start + 1
+      ? ''
+      : ' ';
   if (token.kind === '(') return /[a-z]/.test(text[previous.start]) ? ' ' : '';
   return isGlued ? '' : ' ';
 }

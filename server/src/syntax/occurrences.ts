@@ -52,28 +52,60 @@ export function occurrenceAt(document: ParsedDocument, offset: number): Occurren
 
 /** Propositions are matched by name in the whole file; the rest belongs to one automaton. */
 export function areSame(first: Occurrence, second: Occurrence): boolean {
-  return first.kind === second.kind && first.name === second.name && (first.kind === 'proposition' || first.automaton === second.automaton);
+  return (
+    first.kind === second.kind &&
+    first.name === second.name &&
+    (first.kind === 'proposition' || first.automaton === second.automaton)
+  );
 }
 
 /** In the order of the text, those of the .part file first. */
 export function occurrencesOf(document: ParsedDocument, target: Occurrence): Occurrence[] {
   const found: Occurrence[] = [];
-  for (const other of occurrencesIn(document, target.kind === 'proposition' ? EVERYWHERE : target.automaton)) {
+  for (const other of occurrencesIn(
+    document,
+    target.kind === 'proposition' ? EVERYWHERE : target.automaton,
+  )) {
     if (areSame(other, target)) found.push(other);
   }
   return found.sort((a, b) => Number(b.inPart ?? false) - Number(a.inPart ?? false) || a.start - b.start);
 }
 
-function inStatement(statement: Statement, text: string, context: ReadingContext, within: Span): Iterable<Occurrence> {
+function inStatement(
+  statement: Statement,
+  text: string,
+  context: ReadingContext,
+  within: Span,
+): Iterable<Occurrence> {
   if (statement.automaton) return inAutomaton(statement.automaton, text, context, within);
   // A formula with an error has no tree, and its names must still be found.
-  const uses = statement.formula ? usesIn(statement) : tokensIn(text, statement.body, context).filter((token) => token.kind === 'name');
-  return uses.map(({ start, end, name }) => ({ start, end, name, kind: 'proposition', form: 'word', isDeclaration: false, depth: 0 }));
+  const uses = statement.formula
+    ? usesIn(statement)
+    : tokensIn(text, statement.body, context).filter((token) => token.kind === 'name');
+  return uses.map(({ start, end, name }) => ({
+    start,
+    end,
+    name,
+    kind: 'proposition',
+    form: 'word',
+    isDeclaration: false,
+    depth: 0,
+  }));
 }
 
-function* inAutomaton(automaton: AutomatonNode, text: string, context: ReadingContext, within: Span): Generator<Occurrence> {
-  const at = ({ start, end }: Span, kind: Occurrence['kind'], name: string | number, form: Occurrence['form'], isDeclaration = false): Occurrence =>
-    ({ start, end, kind, name: `${name}`, form, isDeclaration, automaton, depth: 0 });
+function* inAutomaton(
+  automaton: AutomatonNode,
+  text: string,
+  context: ReadingContext,
+  within: Span,
+): Generator<Occurrence> {
+  const at = (
+    { start, end }: Span,
+    kind: Occurrence['kind'],
+    name: string | number,
+    form: Occurrence['form'],
+    isDeclaration = false,
+  ): Occurrence => ({ start, end, kind, name: `${name}`, form, isDeclaration, automaton, depth: 0 });
   const numbered = (span: Span, number: number): Occurrence[] => {
     const name = automaton.propositions[number]?.value;
     return name === undefined ? [] : [at(span, 'proposition', name, 'number')];
@@ -116,11 +148,26 @@ function inOriginal(original: Valued<string>, text: string, context: ReadingCont
   const declared = read.directives.flatMap(({ kind, values }) => (kind === 'semantics' ? [] : values));
   // Outside its block, a formula of Spin is no statement.
   const whole = { start: 0, end: original.value.length };
-  const statements = read.statements.length > 0 ? read.statements : [{ ...whole, role: 'guarantee', body: whole, isValid: false } as const];
+  const statements =
+    read.statements.length > 0
+      ? read.statements
+      : [{ ...whole, role: 'guarantee', body: whole, isValid: false } as const];
   return [
-    ...declared.map((name): Occurrence => ({ ...name, kind: 'proposition', form: 'word', isDeclaration: false, depth: 0 })),
+    ...declared.map((name): Occurrence => ({
+      ...name,
+      kind: 'proposition',
+      form: 'word',
+      isDeclaration: false,
+      depth: 0,
+    })),
     ...statements.flatMap((statement) => [...inStatement(statement, original.value, context, EVERYWHERE)]),
   ]
     .filter(({ kind }) => kind === 'proposition')
-    .map((found) => ({ ...found, start: offsets[found.start], end: offsets[found.end], isDeclaration: false, depth: found.depth + 1 }));
+    .map((found) => ({
+      ...found,
+      start: offsets[found.start],
+      end: offsets[found.end],
+      isDeclaration: false,
+      depth: found.depth + 1,
+    }));
 }

@@ -19,7 +19,8 @@ const KEYWORDS = {
   guarantee: '**guarantee**: what the system must do whenever all assumptions hold.',
   inputs: '**inputs**: the propositions that the environment sets.',
   outputs: '**outputs**: the propositions that the system sets.',
-  semantics: "**semantics**: under `mealy` the system sees a step's inputs before it sets that step's outputs; under `moore` it does not.",
+  semantics:
+    "**semantics**: under `mealy` the system sees a step's inputs before it sets that step's outputs; under `moore` it does not.",
 };
 
 /** Hovers that say in plain English what an operator, a keyword, a name, a header or a label means. */
@@ -45,12 +46,16 @@ function onName(document: ParsedDocument, offset: number): HoverSection | undefi
   if (!found || !holds(found, offset)) return undefined;
   const { automaton, kind, name } = found;
   const alias = kind === 'alias' && automaton!.aliases.find((each) => each.name.value === name);
-  if (alias) return { span: found, markdown: `${code(name)} stands for ${withNames(alias.label, automaton!)}.` };
+  if (alias)
+    return { span: found, markdown: `${code(name)} stands for ${withNames(alias.label, automaton!)}.` };
   const role = kind === 'proposition' && roleFinder(document)(found);
   return role ? { span: found, markdown: `${code(name)} is ${ROLES[role]}.` } : undefined;
 }
 
-function onStatement({ keyword, role, formula, automaton }: Statement, offset: number): HoverSection | undefined {
+function onStatement(
+  { keyword, role, formula, automaton }: Statement,
+  offset: number,
+): HoverSection | undefined {
   if (keyword && holds(keyword, offset)) return { span: keyword, markdown: KEYWORDS[role] };
   if (automaton) return onAutomaton(automaton, offset);
   const node = formula && nodeAt(formula, offset);
@@ -60,11 +65,17 @@ function onStatement({ keyword, role, formula, automaton }: Statement, offset: n
 
 function onAutomaton(automaton: AutomatonNode, offset: number): HoverSection | undefined {
   const header = automaton.headers.find(({ name }) => holds(name, offset))?.name;
-  if (header && Object.hasOwn(HEADERS, header.value)) return { span: header, markdown: `**${header.value}:** ${HEADERS[header.value].meaning}` };
+  if (header && Object.hasOwn(HEADERS, header.value))
+    return { span: header, markdown: `**${header.value}:** ${HEADERS[header.value].meaning}` };
   const property = automaton.properties.find((each) => holds(each, offset));
-  if (property && Object.hasOwn(PROPERTIES, property.value)) return { span: property, markdown: `**${property.value}**: ${PROPERTIES[property.value]}` };
-  for (const label of labelsOf({ ...automaton, states: automaton.states.filter((state) => holds(state, offset)) })) {
-    if (holds(label, offset)) return { span: label, markdown: `This label reads ${withNames(label, automaton)}.` };
+  if (property && Object.hasOwn(PROPERTIES, property.value))
+    return { span: property, markdown: `**${property.value}**: ${PROPERTIES[property.value]}` };
+  for (const label of labelsOf({
+    ...automaton,
+    states: automaton.states.filter((state) => holds(state, offset)),
+  })) {
+    if (holds(label, offset))
+      return { span: label, markdown: `This label reads ${withNames(label, automaton)}.` };
   }
   return undefined;
 }

@@ -13,5 +13,15 @@ import { semanticTokens } from './semantic-tokens';
 
 /** The features that need only the syntax tree. */
 export const LANGUAGE_FEATURES: readonly Feature[] = [
-  explanations, completion, definition, references, highlights, rename, outline, folding, semanticTokens, inlayHints, formatting,
+  explanations,
+  completion,
+  definition,
+  references,
+  highlights,
+  rename,
+  outline,
+  folding,
+  semanticTokens,
+  inlayHints,
+  formatting,
 ];

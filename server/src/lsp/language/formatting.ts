@@ -12,7 +12,8 @@ export function formatting(server: Server): void {
     aboutDocument(server, (document, { options }) => {
       const { text } = document;
       const edits = format(document.parsed, options.insertSpaces ? ' '.repeat(options.tabSize) : '\t');
-      const sent = edits.length > MOST_EDITS ? [{ start: 0, end: text.length, text: applyEdits(text, edits) }] : edits;
+      const sent =
+        edits.length > MOST_EDITS ? [{ start: 0, end: text.length, text: applyEdits(text, edits) }] : edits;
       return sent.map((edit) => ({ range: document.rangeOf(edit), newText: edit.text }));
     }),
   );

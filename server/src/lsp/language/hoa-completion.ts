@@ -22,12 +22,25 @@ function numbers(kind: Kind, names: readonly (readonly [number, string | undefin
 
 /** `before` is the line up to the word that is being typed. */
 export function hoaSuggestions(automaton: AutomatonNode, offset: number, before: string): Suggestion[] {
-  const propositions = numbers(Kind.Variable, automaton.propositions.map(({ value }, index) => [index, value]));
+  const propositions = numbers(
+    Kind.Variable,
+    automaton.propositions.map(({ value }, index) => [index, value]),
+  );
   const aliases = automaton.aliases.filter(({ end }) => end < offset).slice(0, MOST_NUMBERS);
-  const inLabel = [...propositions, ...aliases.map(({ name }) => ({ label: name.value, kind: Kind.Constant })), ...words(Kind.Constant, 't', 'f')];
-  const states = numbers(Kind.Enum, automaton.states.map(({ id, name }) => [id.value, name?.value]));
+  const inLabel = [
+    ...propositions,
+    ...aliases.map(({ name }) => ({ label: name.value, kind: Kind.Constant })),
+    ...words(Kind.Constant, 't', 'f'),
+  ];
+  const states = numbers(
+    Kind.Enum,
+    automaton.states.map(({ id, name }) => [id.value, name?.value]),
+  );
   const setCount = Math.min(automaton.setCount?.value ?? 0, MOST_NUMBERS);
-  const sets = numbers(Kind.EnumMember, Array.from({ length: setCount }, (_, set) => [set, `acceptance set ${set}`]));
+  const sets = numbers(
+    Kind.EnumMember,
+    Array.from({ length: setCount }, (_, set) => [set, `acceptance set ${set}`]),
+  );
 
   if (automaton.bodyMarker && automaton.bodyMarker.end <= offset) {
     if (/\[[^\]]*$/.test(before)) return inLabel;
@@ -43,7 +56,11 @@ export function hoaSuggestions(automaton: AutomatonNode, offset: number, before:
   if (before.trim() === '') return headers(automaton);
   switch (automaton.headers.findLast(({ name }) => name.end <= offset)?.name.value) {
     case 'properties':
-      return Object.entries(PROPERTIES).map(([label, meaning]) => ({ label, meaning, kind: Kind.EnumMember }));
+      return Object.entries(PROPERTIES).map(([label, meaning]) => ({
+        label,
+        meaning,
+        kind: Kind.EnumMember,
+      }));
     case 'acc-name':
       return /:\s*$/.test(before) ? words(Kind.EnumMember, ...ACCEPTANCE_NAMES) : [];
     case 'Acceptance':
@@ -66,6 +83,11 @@ function headers(automaton: AutomatonNode): Suggestion[] {
   const present = new Set(automaton.headers.map(({ name }) => name.value));
   return Object.entries(HEADERS)
     .filter(([name]) => !present.has(name) || REPEATABLE.includes(name))
-    .map(([name, { meaning, values }]): Suggestion => ({ label: `${name}:`, kind: Kind.Keyword, meaning, snippet: `${name}: ${values}` }))
+    .map(([name, { meaning, values }]): Suggestion => ({
+      label: `${name}:`,
+      kind: Kind.Keyword,
+      meaning,
+      snippet: `${name}: ${values}`,
+    }))
     .concat(automaton.bodyMarker ? [] : words(Kind.Keyword, '--BODY--'));
 }

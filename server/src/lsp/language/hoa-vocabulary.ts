@@ -2,21 +2,39 @@
 export const HEADERS: Readonly<Record<string, { readonly meaning: string; readonly values: string }>> = {
   HOA: { meaning: 'Begins an automaton, and gives the version of the format.', values: 'v1' },
   States: { meaning: 'How many states there are. They are numbered from 0.', values: '${1:1}' },
-  Start: { meaning: 'An initial state. Repeat the header for a choice; `0&1` starts in both at once.', values: '${1:0}' },
-  AP: { meaning: 'How many propositions there are, and their names. Labels use their numbers, from 0.', values: '${1:1} "${2:a}"' },
+  Start: {
+    meaning: 'An initial state. Repeat the header for a choice; `0&1` starts in both at once.',
+    values: '${1:0}',
+  },
+  AP: {
+    meaning: 'How many propositions there are, and their names. Labels use their numbers, from 0.',
+    values: '${1:1} "${2:a}"',
+  },
   Alias: { meaning: 'Names a Boolean expression for use in labels.', values: '@${1:name} ${2:0}' },
   Acceptance: {
-    meaning: 'How many acceptance sets there are, and which runs accept: `Inf(0)` meets set 0 infinitely often, `Fin(0)` only finitely often.',
+    meaning:
+      'How many acceptance sets there are, and which runs accept: `Inf(0)` meets set 0 infinitely often, `Fin(0)` only finitely often.',
     values: '${1:1} ${2:Inf(0)}',
   },
-  'acc-name': { meaning: 'A name for the acceptance condition. It is only a claim: `Acceptance:` decides.', values: '' },
+  'acc-name': {
+    meaning: 'A name for the acceptance condition. It is only a claim: `Acceptance:` decides.',
+    values: '',
+  },
   name: { meaning: 'A name for the automaton.', values: '"$1"' },
   tool: { meaning: 'The tool that wrote the automaton, and its version.', values: '"$1"' },
   properties: { meaning: 'Claims about the automaton. They do not change its meaning.', values: '' },
-  'controllable-AP': { meaning: 'The numbers of the outputs; the other propositions are inputs. It makes the automaton a specification.', values: '' },
-  approximates: { meaning: 'The text that this automaton stands for. It can be restored from here.', values: '"$1"' },
+  'controllable-AP': {
+    meaning:
+      'The numbers of the outputs; the other propositions are inputs. It makes the automaton a specification.',
+    values: '',
+  },
+  approximates: {
+    meaning: 'The text that this automaton stands for. It can be restored from here.',
+    values: '"$1"',
+  },
   precision: {
-    meaning: '`under N`: accepts only words of the original, and all its lassos of up to N letters. `over N`: accepts all its words, and no other such lasso. `exact`: the same language.',
+    meaning:
+      '`under N`: accepts only words of the original, and all its lassos of up to N letters. `over N`: accepts all its words, and no other such lasso. `exact`: the same language.',
     values: '${1|under,over|} ${2:3}',
   },
 };

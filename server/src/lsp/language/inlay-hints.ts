@@ -19,23 +19,40 @@ export function inlayHints(server: Server): void {
       const within = { start, end: Math.min(end, start + MOST_CHARACTERS) };
       const names = [...occurrencesIn(document.parsed, within)]
         .filter(({ kind, form, depth }) => kind === 'proposition' && form === 'number' && depth === 0)
-        .map((found) => ({ offset: found.end, label: `:${oneLine(found.name, LONGEST_HINT)}`, paddingRight: false }));
-      const letters = document.parsed.statements.flatMap(({ automaton, isValid }) => (automaton && isValid ? implicitLabels(automaton, within) : []));
+        .map((found) => ({
+          offset: found.end,
+          label: `:${oneLine(found.name, LONGEST_HINT)}`,
+          paddingRight: false,
+        }));
+      const letters = document.parsed.statements.flatMap(({ automaton, isValid }) =>
+        automaton && isValid ? implicitLabels(automaton, within) : [],
+      );
       return [...names, ...letters]
         .sort((a, b) => a.offset - b.offset)
-        .map(({ offset, ...hint }) => ({ position: document.positionAt(offset), kind: InlayHintKind.Type, ...hint }));
+        .map(({ offset, ...hint }) => ({
+          position: document.positionAt(offset),
+          kind: InlayHintKind.Type,
+          ...hint,
+        }));
     }),
   );
 }
 
-function implicitLabels({ states, propositions }: AutomatonNode, within: Span): { offset: number; label: string; paddingRight: boolean }[] {
+function implicitLabels(
+  { states, propositions }: AutomatonNode,
+  within: Span,
+): { offset: number; label: string; paddingRight: boolean }[] {
   const letter = (bits: number): string =>
-    propositions.map(({ value }, bit) => ((bits >> bit) & 1 ? '' : '!') + oneLine(value, LONGEST_HINT)).join(' & ') || 't';
+    propositions
+      .map(({ value }, bit) => ((bits >> bit) & 1 ? '' : '!') + oneLine(value, LONGEST_HINT))
+      .join(' & ') || 't';
   return states
     .filter((state) => !state.label && touches(state, within))
     .flatMap(({ edges }) =>
       edges.flatMap((edge, index) =>
-        !edge.label && touches(edge, within) ? [{ offset: edge.start, label: `[${letter(index)}]`, paddingRight: true }] : [],
+        !edge.label && touches(edge, within)
+          ? [{ offset: edge.start, label: `[${letter(index)}]`, paddingRight: true }]
+          : [],
       ),
     );
 }

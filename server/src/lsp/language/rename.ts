@@ -8,12 +8,17 @@ import type { Server } from '../server';
 import { aboutOccurrence } from './requests';
 
 export function rename(server: Server): void {
-  server.capabilities.renameProvider = server.client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true;
+  server.capabilities.renameProvider = server.client.textDocument?.rename?.prepareSupport
+    ? { prepareProvider: true }
+    : true;
   server.connection.onPrepareRename(
     aboutOccurrence(server, (document, target) => {
       if (target.kind === 'set') return null;
       const isStateName = target.kind === 'state' && target.form === 'string';
-      return { range: document.rangeOf(target), placeholder: isStateName ? unquote(textOf(document.text, target)) : target.name };
+      return {
+        range: document.rangeOf(target),
+        placeholder: isStateName ? unquote(textOf(document.text, target)) : target.name,
+      };
     }),
   );
   server.connection.onRenameRequest(
@@ -26,8 +31,14 @@ export function rename(server: Server): void {
 }
 
 function inBothFiles(server: Server, document: Document, all: readonly (TextEdit & Place)[]): WorkspaceEdit {
-  const result = workspaceEdit(server, document, all.filter(({ inPart }) => !inPart));
-  const edits = all.filter(({ inPart }) => inPart).map((edit) => ({ range: document.locationOf(edit).range, newText: edit.text }));
+  const result = workspaceEdit(
+    server,
+    document,
+    all.filter(({ inPart }) => !inPart),
+  );
+  const edits = all
+    .filter(({ inPart }) => inPart)
+    .map((edit) => ({ range: document.locationOf(edit).range, newText: edit.text }));
   if (edits.length === 0) return result;
   const { uri } = document.part!;
   result.documentChanges?.push({ textDocument: { uri, version: null }, edits });

@@ -16,22 +16,34 @@ const LONGEST_WHOLE = 500_000;
 export function semanticTokens(server: Server): void {
   const { semanticTokens: requests } = server.connection.languages;
   server.capabilities.semanticTokensProvider = { legend: LEGEND, full: true, range: true };
-  const whole = aboutDocument(server, (document) => (document.text.length > LONGEST_WHOLE ? null : tokensOf(document, EVERYWHERE)));
+  const whole = aboutDocument(server, (document) =>
+    document.text.length > LONGEST_WHOLE ? null : tokensOf(document, EVERYWHERE),
+  );
   // The protocol allows `null`, though the library's types do not.
   requests.on((params) => whole(params)!);
-  requests.onRange((params) => aboutDocument(server, (document) => tokensOf(document, document.spanOf(params.range)))(params)!);
+  requests.onRange((params) =>
+    aboutDocument(server, (document) => tokensOf(document, document.spanOf(params.range)))(params)!,
+  );
 }
 
 function tokensOf(document: Document, within: Span): SemanticTokens {
   const roleOf = roleFinder(document.parsed);
-  const names = [...occurrencesIn(document.parsed, within)].filter(({ kind, inPart, depth }) => kind === 'proposition' && !inPart && depth === 0);
+  const names = [...occurrencesIn(document.parsed, within)].filter(
+    ({ kind, inPart, depth }) => kind === 'proposition' && !inPart && depth === 0,
+  );
   const builder = new SemanticTokensBuilder();
   for (const name of names.sort((a, b) => a.start - b.start)) {
     const role = roleOf(name) ?? 'other';
     const { start, end } = document.rangeOf(name);
     if (start.line !== end.line) continue;
     const modifiers = MODIFIER_BITS[role] | (name.isDeclaration ? MODIFIER_BITS.declaration : 0);
-    builder.push(start.line, start.character, name.end - name.start, LEGEND.tokenTypes.indexOf(TYPES[role]), modifiers);
+    builder.push(
+      start.line,
+      start.character,
+      name.end - name.start,
+      LEGEND.tokenTypes.indexOf(TYPES[role]),
+      modifiers,
+    );
   }
   return { data: builder.build().data };
 }
