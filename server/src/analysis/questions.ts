@@ -2,6 +2,10 @@ import type { Context } from './question';
 import { approximation } from './approximations/approximation';
 import { difference, verdict } from './approximations/comparison';
 import { smallest } from './approximations/smallest';
+import { examples } from './preview/examples';
+import { drawing } from './preview/export';
+import { diagram } from './preview/picture';
+import { playback } from './preview/playback';
 import { isEmpty } from './properties/emptiness';
 import { facts } from './properties/facts';
 import { falseProperties } from './properties/false-properties';
@@ -16,6 +20,10 @@ export const QUESTIONS = {
   facts,
   isEmpty,
   stateFacts,
+  diagram,
+  drawing,
+  examples,
+  playback,
   translation,
   approximation,
   verdict,

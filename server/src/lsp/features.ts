@@ -5,6 +5,7 @@ import { codeActions } from './code-actions';
 import { codeLens } from './code-lens';
 import { hover } from './hover';
 import { LANGUAGE_FEATURES } from './language/features';
+import { preview } from './preview';
 import { factHovers } from './properties/hovers';
 import { factLenses } from './properties/lenses';
 import type { Feature } from './server';
@@ -20,4 +21,5 @@ export const FEATURES: readonly Feature[] = [
   approximationActions,
   approximationRequests,
   approximationPrompts,
+  preview,
 ];

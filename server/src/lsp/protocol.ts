@@ -1,8 +1,14 @@
 // The custom messages. The client imports this file too, so it imports nothing but types and the protocol.
-import { NotificationType, RequestType } from 'vscode-languageserver-protocol';
-import type { Choice } from '../analysis/approximations/choice';
+import { NotificationType, type Range, RequestType } from 'vscode-languageserver-protocol';
+import type { Choice, Goal } from '../analysis/approximations/choice';
 import type { Destination } from '../analysis/approximations/site';
 import type { Search } from '../analysis/approximations/smallest';
+import type { Missing, Shown } from '../analysis/preview/exhibit';
+import type { Description } from '../analysis/preview/focus';
+import type { Viewpoint } from '../analysis/preview/neighbourhood';
+import type { OfferedWords } from '../analysis/preview/offered-words';
+import type { Playback } from '../analysis/preview/playback';
+import type { Diagram } from '../syntax/diagram';
 
 /** Our own client says under `capabilities.experimental` that it has our commands and custom messages. */
 export interface ExperimentalCapabilities {
@@ -60,3 +66,38 @@ export const MinimizeRequest = new RequestType<
   void,
   void
 >('omegaLasso/smallest');
+
+/** The statement at an offset or, with `isWhole`, its specification. */
+export interface PreviewPlace extends DocumentVersion {
+  readonly offset: number;
+  readonly isWhole: boolean;
+}
+
+export type PreviewFocus = Description & { readonly version: number; readonly line: number };
+
+type At<More> = PreviewPlace & Readonly<More>;
+
+/** What the preview asks: parameters and result. The result is null if the document has moved on. */
+interface PreviewRequests {
+  focus: [
+    Omit<PreviewPlace, 'version'> & { readonly cursor?: number },
+    PreviewFocus | { readonly problem: string },
+  ];
+  picture: [At<{ shown: Shown; viewpoint: Viewpoint }>, { readonly diagram: Diagram } | Missing];
+  size: [At<{ goal: Goal }>, number | 'none' | 'unknown'];
+  words: [At<{ shown: readonly Shown[] }>, readonly OfferedWords[]];
+  play: [At<{ shown: readonly Shown[]; word: string }>, Playback];
+  source: [At<{ shown: Shown; state: number; edge?: number }>, Range];
+  text: [At<{ shown: Shown; format: 'dot' | 'hoa' }>, string];
+  insert: [At<{ goal: Goal }>, null];
+}
+
+export type PreviewMethod = keyof PreviewRequests;
+export type PreviewParams<Method extends PreviewMethod> = PreviewRequests[Method][0];
+export type PreviewResult<Method extends PreviewMethod> = PreviewRequests[Method][1];
+
+export function previewRequest<Method extends PreviewMethod>(
+  method: Method,
+): RequestType<PreviewParams<Method>, PreviewResult<Method> | null, void> {
+  return new RequestType(`omegaLasso/preview/${method}`);
+}

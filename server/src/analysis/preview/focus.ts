@@ -1,0 +1,95 @@
+import { createHash } from 'node:crypto';
+import type { ParsedDocument } from '../../syntax/document';
+import type { AutomatonNode } from '../../syntax/hoa/tree';
+import type { Span } from '../../syntax/problem';
+import { textOf } from '../../syntax/text';
+import type { Goal } from '../approximations/choice';
+import type { Settings } from '../settings';
+import { Exhibit, type Shown, statementNear } from './exhibit';
+
+const LONGEST_TITLE = 300;
+
+/** States, and edges by their state and their number there. */
+export interface Parts {
+  readonly states: readonly number[];
+  readonly edges: readonly (readonly [state: number, edge: number])[];
+}
+
+/** What is known of an exhibit without any work. */
+export interface Description {
+  readonly title: string;
+  /** Equal for equal pictures. */
+  readonly digest: string;
+  /** Among the statements of the document. */
+  readonly index: number;
+  readonly isWhole: boolean;
+  readonly isInSpecification: boolean;
+  /** It is an automaton that says what it approximates. */
+  readonly hasOrigin: boolean;
+  readonly usual: Goal;
+  readonly atCursor?: Parts;
+}
+
+/** The exhibit at an offset, or why there is none. */
+export function exhibitAt(
+  document: ParsedDocument,
+  { offset, isWhole }: { readonly offset: number; readonly isWhole: boolean },
+  settings: Settings,
+): Exhibit | string {
+  const statement = statementNear(document, offset);
+  const errorIn = ({ start, end }: Span): string | undefined =>
+    document.problems.find((each) => each.severity === 'error' && each.start <= end && start <= each.end)
+      ?.message;
+  const firstError = errorIn({ start: 0, end: document.text.length });
+  if (!statement) return firstError ? `Error: ${firstError}.` : 'There is no formula or automaton here yet.';
+  const takesWhole = isWhole && document.kind === 'specification';
+  if (takesWhole ? firstError : !statement.isValid) {
+    return `Error: ${(takesWhole ? firstError : errorIn(statement)) ?? 'this statement cannot be read'}.`;
+  }
+  return new Exhibit(document, statement, settings, takesWhole);
+}
+
+function titleOf({ document, statement, isWhole, claimed }: Exhibit): string {
+  if (isWhole) return 'assumptions → guarantees';
+  const { automaton } = statement;
+  if (!automaton) return textOf(document.text, statement);
+  if (claimed?.kind === 'formula')
+    return `${automaton.precision?.value.kind === 'exact' ? '=' : '≈'} ${claimed.text}`;
+  return automaton.name?.value ?? (claimed ? `Approximation of the ${claimed.kind}` : 'HOA automaton');
+}
+
+function partsAt(automaton: AutomatonNode, offset: number): Parts | undefined {
+  const holdsOffset = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const state = automaton.states.findLast(holdsOffset);
+  if (!state) return undefined;
+  const edge = state.edges.findLastIndex(holdsOffset);
+  return edge < 0 ? { states: [state.id.value], edges: [] } : { states: [], edges: [[state.id.value, edge]] };
+}
+
+export function describe(exhibit: Exhibit, cursor: number | undefined): Description {
+  const { document, statement, settings, isWhole, written, claimed, usual } = exhibit;
+  const meaning = [written.subject, claimed?.subject, usual, settings.analysisSeconds, settings.stateBudget];
+  const automaton = isWhole ? undefined : statement.automaton;
+  return {
+    title: titleOf(exhibit).slice(0, LONGEST_TITLE).replace(/\s+/g, ' '),
+    digest: createHash('sha1').update(JSON.stringify(meaning)).digest('hex'),
+    index: isWhole ? -1 : document.statements.indexOf(statement),
+    isWhole,
+    isInSpecification: document.kind === 'specification',
+    hasOrigin: claimed !== undefined,
+    usual: { target: usual.target, direction: usual.direction, n: usual.n },
+    atCursor: automaton && cursor !== undefined ? partsAt(automaton, cursor) : undefined,
+  };
+}
+
+/** Where a state or an edge is written. What we computed comes from its statement as a whole. */
+export function sourceOf(exhibit: Exhibit, shown: Shown, state: number, edge: number | undefined): Span {
+  const statement = typeof shown === 'string' ? exhibit[shown].statement : undefined;
+  const node = statement?.automaton?.states.find(({ id }) => id.value === state);
+  if (node)
+    return edge === undefined
+      ? { start: node.start, end: (node.name ?? node.id).end }
+      : (node.edges[edge] ?? node);
+  const { automaton, body } = statement ?? exhibit.statement;
+  return (shown === 'origin' ? automaton?.approximates : undefined) ?? automaton?.headers[0] ?? body;
+}

@@ -1,0 +1,89 @@
+import type { Direction } from '../../approximation/approximate';
+import type { Lasso } from '../../ltl/lasso';
+import { DEFAULT_CONTEXT } from '../../syntax/document';
+import { printLasso } from '../../syntax/lasso';
+import type { Ask } from '../analyst';
+import type { Pair } from '../approximations/comparison';
+import { describeDifference, describeFlaw, usualLongest } from '../approximations/wording';
+import { NOT_GR1_REASON } from '../properties/wording';
+import { valueOf } from '../question';
+import { type Subject, subjectOfText } from '../subject';
+import type { Exhibit, Shown } from './exhibit';
+
+/** Words that make one point. Without any, the explanation says why. */
+export interface OfferedWords {
+  readonly heading: string;
+  readonly explanation: string;
+  readonly words: readonly { readonly word: string; readonly label?: string }[];
+  readonly isWarning?: boolean;
+}
+
+function offered(lasso: Lasso | undefined, label?: string): OfferedWords['words'] {
+  return lasso ? [{ word: printLasso(lasso), label }] : [];
+}
+
+async function changedWord(ask: Ask, pair: Pair, direction: Direction, n: number): Promise<OfferedWords[]> {
+  const heading = direction === 'under' ? 'First word lost' : 'First word gained';
+  const outcome = await ask('difference', { ...pair, direction, longest: usualLongest(n) });
+  if (outcome.kind === 'stopped') return [{ heading, explanation: `unknown: ${outcome.reason}`, words: [] }];
+  const difference = outcome.value;
+  if (difference.kind === 'exact')
+    return [{ heading: 'Exact', explanation: 'both have the same language', words: [] }];
+  const words = offered(difference.kind === 'lasso' ? difference.lasso : undefined);
+  return [{ heading, explanation: describeDifference(difference, direction), words }];
+}
+
+async function ofApproximation(ask: Ask, exhibit: Exhibit, shown: Shown): Promise<OfferedWords[]> {
+  const original = exhibit.origin.subject;
+  if (typeof shown === 'object') {
+    const hoa = await exhibit.hoa(ask, shown);
+    if (typeof hoa !== 'string') return [];
+    return changedWord(
+      ask,
+      { original, candidate: subjectOfText(hoa, DEFAULT_CONTEXT) },
+      shown.direction,
+      shown.n,
+    );
+  }
+  const precision = exhibit.claimed && exhibit.statement.automaton?.precision?.value;
+  if (!precision) return [];
+  const pair = { original, candidate: exhibit.written.subject };
+  const verdict = valueOf(await ask('verdict', { ...pair, precision }));
+  if (!verdict) return [];
+  if (verdict.holds)
+    return precision.kind === 'exact' ? [] : changedWord(ask, pair, precision.kind, precision.n);
+  const explanation = `This automaton ${describeFlaw(verdict, precision)}`;
+  return [
+    { heading: 'Counterexample to its claim', explanation, words: offered(verdict.lasso), isWarning: true },
+  ];
+}
+
+async function ofLanguage(ask: Ask, subject: Subject): Promise<OfferedWords[]> {
+  const facts = valueOf(await ask('facts', subject));
+  if (facts?.proof) {
+    const labels = ['large loop: rejected', 'smaller: accepted', 'smallest: rejected'];
+    const words = facts.proof.flatMap((lasso, index) => offered(lasso, labels[index]));
+    return [{ heading: 'Why not GR(1)', explanation: NOT_GR1_REASON, words }];
+  }
+  const found = facts && valueOf(await ask('examples', subject));
+  if (!found) return [];
+  const words = [
+    ...offered(found.accepted, 'an accepted word'),
+    ...offered(found.rejected, 'a rejected word'),
+  ];
+  return [{ heading: 'Play', explanation: 'Shows how a word is read', words }];
+}
+
+/** The words worth playing on what is shown: one automaton, or an original and its approximation. */
+export async function offeredWords(
+  ask: Ask,
+  exhibit: Exhibit,
+  shown: readonly Shown[],
+): Promise<OfferedWords[]> {
+  const { subject } = shown.length > 1 ? exhibit.origin : exhibit.written;
+  const groups = await Promise.all([
+    ofApproximation(ask, exhibit, shown[shown.length - 1]),
+    ofLanguage(ask, subject),
+  ]);
+  return groups.flat();
+}

@@ -1,0 +1,62 @@
+import { unionOfMarks } from '../../automata/automaton';
+import { accepts } from '../../automata/membership';
+import type { Budget } from '../../base/budget';
+import { Alphabet } from '../../boolean/alphabet';
+import { evaluate } from '../../boolean/functions';
+import { type Lasso, nextPosition } from '../../ltl/lasso';
+import { toAutomaton } from '../../syntax/hoa/to-automaton';
+import type { AutomatonNode } from '../../syntax/hoa/tree';
+import { figureOf } from './figure';
+import type { Parts } from './focus';
+
+/**
+ * The states before a letter and the edges that read it, of all the runs if there are several. A step
+ * without edges is the last.
+ */
+export interface Step extends Parts {
+  readonly marks: readonly number[];
+}
+
+export interface Run {
+  readonly isAccepted: boolean;
+  readonly steps: readonly Step[];
+  /** The step that follows the last. There is none if the run ends, or is too long to follow. */
+  readonly loop?: number;
+  readonly isBranching: boolean;
+}
+
+const MOST_STEPS = 1000;
+
+/** How an automaton reads a word. */
+export function runOf(node: AutomatonNode, lasso: Lasso, budget: Budget): Run {
+  const alphabet = new Alphabet(budget, lasso.propositions);
+  const { edges, initial, stateMarks } = figureOf(node, alphabet);
+  const letters = [...lasso.prefix, ...lasso.cycle];
+  const sorted = (states: readonly number[]): number[] => [...new Set(states)].sort((a, b) => a - b);
+
+  const steps: Step[] = [];
+  const seen = new Map<string, number>();
+  let [states, position] = [sorted(initial.flat()), 0];
+  const key = (): string => `${position} ${states}`;
+  while (states.length > 0 && !seen.has(key()) && steps.length < MOST_STEPS) {
+    seen.set(key(), steps.length);
+    const reads = (guard: number): boolean =>
+      evaluate(alphabet.bdd, guard, (variable) => letters[position][variable] ?? false);
+    const taken = states.flatMap((state) => {
+      budget.tick(edges[state].length);
+      return edges[state].flatMap(({ guard }, edge) => (reads(guard) ? [[state, edge] as const] : []));
+    });
+    const marks = sorted(
+      taken.flatMap(([state, edge]) => unionOfMarks(stateMarks![state], edges[state][edge].marks)),
+    );
+    steps.push({ states, edges: taken, marks });
+    states = sorted(taken.flatMap(([state, edge]) => edges[state][edge].to));
+    position = nextPosition(lasso, position);
+  }
+  return {
+    isAccepted: accepts(toAutomaton(node, alphabet), lasso),
+    steps,
+    loop: seen.get(key()),
+    isBranching: steps.some((step) => step.states.length > 1 || step.edges.length > 1),
+  };
+}
