@@ -1,0 +1,30 @@
+import { Uri, type Webview } from 'vscode';
+
+/** The page holds no text of the user's: that arrives in messages, and goes into text nodes. */
+export function pageHtml(webview: Webview, dist: Uri): string {
+  const file = (name: string): Uri => webview.asWebviewUri(Uri.joinPath(dist, name));
+  const own = webview.cspSource;
+  // A webview can start a worker only from a blob, so the page fetches the worker's file itself.
+  const policy = [
+    "default-src 'none'",
+    `script-src ${own} 'wasm-unsafe-eval'`,
+    `style-src ${own}`,
+    `connect-src ${own}`,
+    'worker-src blob:',
+    "base-uri 'none'",
+    "form-action 'none'",
+  ];
+  return `<!DOCTYPE html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>Automaton preview</title>
+    <link rel="stylesheet" href="${file('preview-style.css')}">
+  </head>
+  <body data-layout-worker="${file('preview-layout.js')}">
+    <script src="${file('preview.js')}"></script>
+  </body>
+</html>`;
+}

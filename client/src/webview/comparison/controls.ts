@@ -1,0 +1,83 @@
+import { type Goal, NAMED_TARGETS, targetName } from '../../../../server/src/analysis/approximations/choice';
+import { LIMITS } from '../../../../server/src/base/limits';
+import { counted } from '../../../../server/src/syntax/text';
+import { button, fill, html } from '../dom';
+import { request } from '../extension';
+import type { Scene } from '../scene';
+import { Plot } from './plot';
+
+const TARGETS: readonly Goal['target'][] = [...NAMED_TARGETS, 'parity:4', 'parity:5'];
+
+function field(name: string, control: HTMLElement): HTMLElement {
+  control.ariaLabel = name;
+  return html('label', { class: 'field' }, [html('span', {}, [name]), control]);
+}
+
+function promise({ direction, n }: Goal): string {
+  const short = `lassos of up to ${counted(n, 'letter')}`;
+  return direction === 'under'
+    ? `Accepts nothing that the original rejects, and keeps all its ${short}.`
+    : `Accepts all that the original accepts, and adds no ${short}.`;
+}
+
+/** Chooses the approximation that stands beside the original, and inserts it. */
+export class Controls {
+  private readonly target = html('select');
+  private readonly direction = html('select', {}, [
+    html('option', { value: 'under' }, ['from below']),
+    html('option', { value: 'over' }, ['from above']),
+  ]);
+  private readonly n = html('input', { type: 'number', min: 1, max: LIMITS.precision, required: true });
+  private readonly insert = button({ class: 'primary' }, [], () => this.onInsert());
+  private readonly summary = html('p', { class: 'promise' });
+  private readonly plot: Plot;
+  readonly element = html('section', { class: 'controls', 'aria-label': 'Approximation' });
+  private scene: Scene | undefined;
+
+  constructor(choose: (change: Partial<Goal>) => void) {
+    this.plot = new Plot(choose);
+    this.target.addEventListener('change', () => choose({ target: this.target.value as Goal['target'] }));
+    this.direction.addEventListener('change', () =>
+      choose({ direction: this.direction.value as Goal['direction'] }),
+    );
+    this.n.addEventListener('input', () => this.n.validity.valid && choose({ n: this.n.valueAsNumber }));
+    this.n.addEventListener('blur', () => (this.n.value = String(this.scene?.goal.n)));
+    const fields = [field('Target', this.target), field('Direction', this.direction), field('n', this.n)];
+    fill(this.element, [
+      html('div', { class: 'choices' }, [
+        html('div', { class: 'fields' }, [...fields, this.insert]),
+        this.summary,
+      ]),
+      this.plot.element,
+    ]);
+  }
+
+  update(scene: Scene): void {
+    const { goal, focus, shown } = (this.scene = scene);
+    this.element.hidden = shown.length < 2;
+    if (this.element.hidden) return this.plot.stop();
+    for (const target of [...TARGETS, goal.target]) {
+      if ([...this.target.options].some(({ value }) => value === target)) continue;
+      this.target.append(html('option', { value: target }, [targetName(target)]));
+    }
+    this.target.value = goal.target;
+    this.direction.value = goal.direction;
+    // Not while the user is halfway through typing a number.
+    if (this.n.validity.valid || document.activeElement !== this.n) this.n.value = String(goal.n);
+    const isWritten = shown[1] === 'written';
+    this.summary.textContent = isWritten
+      ? 'This is the automaton in the file. Change a control to see another.'
+      : promise(goal);
+    this.insert.textContent = focus.isWhole ? 'Open' : 'Insert';
+    this.insert.title = focus.isWhole
+      ? 'Open this approximation in a new file'
+      : 'Put this approximation in the file';
+    this.insert.disabled = isWritten;
+    this.plot.update(scene);
+  }
+
+  private onInsert(): void {
+    const { place, goal } = this.scene!;
+    request('insert', { ...place, goal }).catch((error: Error) => (this.summary.textContent = error.message));
+  }
+}

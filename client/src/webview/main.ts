@@ -1,0 +1,98 @@
+// The preview's page. It asks the server what is at the anchor, and each part then brings itself up to date.
+import type { PreviewFocus, PreviewPlace } from '../../../server/src/lsp/protocol';
+import type { ToPage } from '../preview/messages';
+import { Controls } from './comparison/controls';
+import { button, html } from './dom';
+import { onMessage, request, vscode } from './extension';
+import { Header } from './header';
+import { Latest } from './latest';
+import { Pane } from './picture/pane';
+import { Offers } from './player/offers';
+import { Player } from './player/player';
+import { sceneOf } from './scene';
+import { type PageState, save, state } from './state';
+
+const header = new Header(change);
+const controls = new Controls((goal) => change({ goal: { ...state.goal, ...goal } }));
+const panes = state.panes.map((pane) => new Pane(pane, wordButton));
+const offers = new Offers(wordButton);
+const player = new Player(
+  (word) => change({ word }),
+  (pane, parts) => panes[pane].highlight('in-run', parts),
+);
+const banner = html('p', { class: 'banner', role: 'status' });
+const page = html('main', { hidden: true }, [
+  header.element,
+  controls.element,
+  html(
+    'div',
+    { class: 'panes' },
+    panes.map((pane) => pane.element),
+  ),
+  offers.element,
+  player.element,
+]);
+document.body.append(page, banner);
+
+const latest = new Latest(page, (message) => (banner.textContent = message));
+let news: Extract<ToPage, { kind: 'anchor' }> | undefined;
+let refreshes = 0;
+/** The last statement that had a meaning. */
+let current:
+  { readonly place: PreviewPlace; readonly focus: PreviewFocus; readonly fileName: string } | undefined;
+
+function wordButton(word: string, label = word): HTMLElement {
+  return button({ class: 'chip', value: word, title: `Play ${word}` }, [label], () =>
+    change({ word, isPlayerOpen: true }),
+  );
+}
+
+function change(choices: Partial<PageState>): void {
+  Object.assign(state, choices);
+  save();
+  if ('isWhole' in choices) refresh();
+  else render();
+  if (choices.isPlayerOpen && !choices.word) player.focus();
+}
+
+function render(): void {
+  if (!current) return;
+  const scene = sceneOf(current.place, current.focus);
+  page.hidden = false;
+  header.update(scene.focus, current.fileName);
+  controls.update(scene);
+  panes.forEach((pane, index) => {
+    pane.update(scene, scene.shown[index]);
+    pane.highlight('at-cursor', scene.shown[index] === 'written' ? scene.focus.atCursor : undefined);
+  });
+  offers.update(scene);
+  player.update(scene);
+}
+
+function refresh(): void {
+  const { anchor, cursor, fileName = '' } = news ?? {};
+  latest.update(++refreshes, 0, async (signal) => {
+    const where = anchor && { uri: anchor.uri, offset: anchor.offset, isWhole: state.isWhole };
+    const focus = where && (await request('focus', { ...where, cursor }, signal));
+    if (signal.aborted) return false;
+    const isGood = where && focus && !('problem' in focus);
+    if (isGood) current = { place: { ...where, version: focus.version }, focus, fileName };
+    const problem = focus
+      ? 'problem' in focus
+        ? focus.problem
+        : ''
+      : 'Open a .ltl or .hoa file to see its automata.';
+    banner.textContent = problem && current ? `${problem} This is the last good picture.` : problem;
+    page.classList.toggle('is-stale', !isGood);
+    render();
+    return true;
+  });
+}
+
+onMessage('anchor', (message) => {
+  news = message;
+  state.anchor = message.anchor;
+  save();
+  refresh();
+});
+vscode.postMessage({ kind: 'ready' });
