@@ -3,13 +3,16 @@ import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { registerApproximating } from './commands/approximate';
 import { registerCustomMessages } from './custom-messages';
 import { LANGUAGES } from './languages';
+import { registerPreview } from './preview/register';
+import { registerSamples } from './samples';
 
 /** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
 type Feature = (context: ExtensionContext, client: LanguageClient) => void;
 
 const FEATURES: readonly Feature[] = [
-  // One line each.
   registerCustomMessages,
+  registerPreview,
+  registerSamples,
   registerApproximating,
 ];
 

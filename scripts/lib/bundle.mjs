@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -19,9 +19,6 @@ const leaveForFirstUse = {
   },
 };
 
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(ROOT, file))));
-
 const common = { absWorkingDir: ROOT, bundle: true, outdir: 'dist', logLevel: 'warning', metafile: true };
 const node = { ...common, platform: 'node', target: 'node20' };
 const program = { ...node, format: 'cjs', plugins: [leaveForFirstUse] };
@@ -29,16 +26,16 @@ const program = { ...node, format: 'cjs', plugins: [leaveForFirstUse] };
 const BUNDLES = [
   {
     ...program,
-    entryPoints: present({ cli: 'server/src/cli/main.ts' }),
+    entryPoints: { cli: 'server/src/cli/main.ts' },
     banner: { js: '#!/usr/bin/env node' },
   },
   {
     ...program,
-    entryPoints: present({
+    entryPoints: {
       server: 'server/src/lsp/main.ts',
       worker: 'server/src/analysis/worker.ts',
       extension: 'client/src/extension.ts',
-    }),
+    },
     external: ['vscode'],
   },
   {
@@ -50,11 +47,11 @@ const BUNDLES = [
   },
   {
     ...common,
-    entryPoints: present({
+    entryPoints: {
       preview: 'client/src/webview/main.ts',
       'preview-style': 'client/src/webview/style/main.css',
       'preview-layout': 'client/src/webview/layout/worker.ts',
-    }),
+    },
     target: 'es2023',
     charset: 'utf8',
     // Graphviz looks for its own address, which it does not need: its WebAssembly is inside it.

@@ -14,5 +14,5 @@ export function installDependencies() {
   if (Object.entries(readJson('package-lock.json').packages).every(isInstalled)) return;
   console.error('Installing dependencies…');
   // Inside `npm install --global <git URL>`, npm would inherit "global" and install nothing here.
-  npm(['ci', '--include=dev', '--ignore-scripts', '--global=false', '--prefix', ROOT]);
+  npm(['install', '--no-save', '--include=dev', '--ignore-scripts', '--global=false', '--prefix', ROOT]);
 }
