@@ -1,6 +1,7 @@
 import { type ExtensionContext, workspace } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import { registerApproximating } from './commands/approximate';
+import { registerSynthesis } from './commands/synthesize';
 import { registerCustomMessages } from './custom-messages';
 import { LANGUAGES } from './languages';
 import { registerPreview } from './preview/register';
@@ -14,6 +15,7 @@ const FEATURES: readonly Feature[] = [
   registerPreview,
   registerSamples,
   registerApproximating,
+  registerSynthesis,
 ];
 
 let client: LanguageClient | undefined;

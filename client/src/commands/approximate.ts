@@ -36,7 +36,7 @@ export function registerApproximating(context: ExtensionContext, client: Languag
   register('omegaLasso.smallestApproximation', findSmallest);
 }
 
-function placeOf(
+export function placeOf(
   client: LanguageClient,
   uri: unknown,
   offset: number | undefined,

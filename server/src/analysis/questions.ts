@@ -12,6 +12,15 @@ import { falseProperties } from './properties/false-properties';
 import { shape } from './properties/shape';
 import { stateFacts } from './properties/state-facts';
 import { translation } from './properties/translation';
+import { exported } from './specification/exported';
+import {
+  conflict,
+  controller,
+  leastPrecisions,
+  realizability,
+  vacuousWin,
+} from './specification/realizability';
+import { specificationVerdict, statementVerdict } from './specification/verdicts';
 
 /** Every question that the worker answers: see `Question`. The front ends import only the types. */
 export const QUESTIONS = {
@@ -29,6 +38,14 @@ export const QUESTIONS = {
   verdict,
   difference,
   smallest,
+  statementVerdict,
+  specificationVerdict,
+  realizability,
+  leastPrecisions,
+  conflict,
+  vacuousWin,
+  controller,
+  exported,
 };
 
 export type QuestionName = keyof typeof QUESTIONS;

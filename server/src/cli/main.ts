@@ -2,9 +2,11 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { approximate } from './commands/approximate';
 import { check } from './commands/check';
+import { exportCommand } from './commands/export';
 import { info } from './commands/info';
 import { lsp } from './commands/lsp';
 import { minimize } from './commands/minimize';
+import { realize } from './commands/realize';
 import { translate } from './commands/translate';
 import { verify } from './commands/verify';
 import { EXIT } from './exit';
@@ -17,6 +19,8 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   approximate,
   verify,
   minimize,
+  realize,
+  exportCommand,
   lsp,
 ];
 

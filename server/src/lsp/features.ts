@@ -9,6 +9,9 @@ import { preview } from './preview';
 import { factHovers } from './properties/hovers';
 import { factLenses } from './properties/lenses';
 import type { Feature } from './server';
+import { specificationCommands } from './specification/commands';
+import { specificationLenses } from './specification/lens';
+import { realizabilityRemark } from './specification/remark';
 
 /** Hover sections, code actions and lenses come in this order. */
 export const FEATURES: readonly Feature[] = [
@@ -22,4 +25,7 @@ export const FEATURES: readonly Feature[] = [
   approximationRequests,
   approximationPrompts,
   preview,
+  specificationLenses,
+  specificationCommands,
+  realizabilityRemark,
 ];

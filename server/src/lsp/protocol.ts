@@ -8,6 +8,7 @@ import type { Description } from '../analysis/preview/focus';
 import type { Viewpoint } from '../analysis/preview/neighbourhood';
 import type { OfferedWords } from '../analysis/preview/offered-words';
 import type { Playback } from '../analysis/preview/playback';
+import type { ExportFormat } from '../analysis/specification/wording';
 import type { Diagram } from '../syntax/diagram';
 
 /** Our own client says under `capabilities.experimental` that it has our commands and custom messages. */
@@ -66,6 +67,16 @@ export const MinimizeRequest = new RequestType<
   void,
   void
 >('omegaLasso/smallest');
+
+/** A controller in HOA for the specification at a place. If there is none, the server has said why. */
+export const ControllerRequest = new RequestType<StatementPlace, string | null, void>(
+  'omegaLasso/controller',
+);
+
+/** The server opens the exported text. */
+export const ExportRequest = new RequestType<StatementPlace & { readonly format: ExportFormat }, void, void>(
+  'omegaLasso/export',
+);
 
 /** The statement at an offset or, with `isWhole`, its specification. */
 export interface PreviewPlace extends DocumentVersion {

@@ -14,6 +14,10 @@ export const DIAGNOSTIC_CODES = {
   unsatisfiable: 'warning',
   'broken-claim': 'warning',
   'unchecked-claim': 'hint',
+  unrealizable: 'warning',
+  'lost-realizability': 'warning',
+  'unsatisfiable-assumptions': 'warning',
+  'breaks-assumptions': 'warning',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof DIAGNOSTIC_CODES;

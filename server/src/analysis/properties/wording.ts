@@ -15,7 +15,10 @@ export function className({ empty, universal, classes }: Facts): string {
   return classes.gr1 ? 'GR(1), neither Büchi nor co-Büchi' : 'reactivity, beyond GR(1)';
 }
 
-export function verdictName(facts: Facts | undefined, gr1AsWritten: boolean | undefined): string {
+export function verdictName(
+  facts: { readonly classes: { readonly gr1: boolean } } | undefined,
+  gr1AsWritten: boolean | undefined,
+): string {
   if (gr1AsWritten) return 'GR(1)';
   if (!facts) return 'GR(1) unknown';
   return facts.classes.gr1 ? 'GR(1) after a rewrite' : 'not GR(1)';

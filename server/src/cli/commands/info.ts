@@ -12,6 +12,8 @@ import {
 } from '../../analysis/properties/wording';
 import { type Outcome, valueOf } from '../../analysis/question';
 import { printLasso } from '../../syntax/lasso';
+import type { WholeVerdict } from '../../synthesis/verdict';
+import { gameOfItem } from '../games';
 import { placeOf, printable } from '../inputs';
 import type { Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
@@ -21,7 +23,12 @@ interface Knowledge {
   readonly shape: Shape | undefined;
   readonly outcome: Outcome<Facts>;
   readonly isEmpty: boolean | undefined;
+  /** Of a specification, whose verdict seldom needs its automaton. */
+  readonly verdict?: WholeVerdict;
 }
+
+/** The automaton of a specification whose verdict is known is worth this much waiting. */
+const PRODUCT_SECONDS = 3;
 
 export function info(program: Command): void {
   const command = inputCommand(program, 'info')
@@ -31,23 +38,30 @@ export function info(program: Command): void {
     forEachItem(command, async (item, ask) => {
       const knowledge = await learn(ask, item, timeout);
       return {
-        ...reportOn(knowledge.outcome, () => ({})),
+        ...(knowledge.verdict ? {} : reportOn(knowledge.outcome, () => ({}))),
         output: (json ? asJson : asText)(item, knowledge),
       };
     }),
   );
 }
 
-async function learn(ask: Ask, { subject, kind }: Item, seconds: number): Promise<Knowledge> {
+async function learn(ask: Ask, item: Item, seconds: number): Promise<Knowledge> {
+  const { subject, kind } = item;
   const shape = valueOf(await ask('shape', subject));
+  const verdict =
+    kind === 'specification' ? valueOf(await ask('specificationVerdict', gameOfItem(item)!.game)) : undefined;
   // An automaton's emptiness takes no determinization, so it is asked while there is time.
   const emptiness =
     kind === 'automaton' ? await ask('isEmpty', subject, { milliseconds: 500 * seconds }) : undefined;
-  const outcome = await ask('facts', subject);
-  return { shape, outcome, isEmpty: valueOf(outcome)?.empty ?? valueOf(emptiness) };
+  const outcome = await ask(
+    'facts',
+    { ...subject, propositions: undefined },
+    verdict && { milliseconds: 1000 * Math.min(PRODUCT_SECONDS, seconds / 2) },
+  );
+  return { shape, outcome, verdict, isEmpty: valueOf(outcome)?.empty ?? valueOf(emptiness) };
 }
 
-function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty }: Knowledge): string {
+function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty, verdict }: Knowledge): string {
   const facts = valueOf(outcome);
   // An automaton is described as written; all else by our deterministic automaton for it.
   const written = kind === 'automaton' ? shape?.automaton : undefined;
@@ -64,21 +78,21 @@ function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty }: Know
     empty: isEmpty ?? null,
     universal: facts?.universal ?? null,
     gr1AsWritten: shape?.gr1AsWritten ?? null,
-    classes: facts?.classes ?? { ...unknownClasses, gr1: shape?.gr1AsWritten || null },
-    proof: facts?.proof?.map(printLasso) ?? null,
+    classes: facts?.classes ?? { ...unknownClasses, gr1: verdict?.isGr1 ?? (shape?.gr1AsWritten || null) },
+    proof: (facts ?? verdict)?.proof?.map(printLasso) ?? null,
   });
 }
 
-function asText({ input, offset, kind }: Item, { shape, outcome, isEmpty }: Knowledge): string {
+function asText({ input, offset, kind }: Item, { shape, outcome, isEmpty, verdict }: Knowledge): string {
   const facts = valueOf(outcome);
+  const proof = (facts ?? verdict)?.proof;
+  const known = facts ?? (verdict && { classes: { gr1: verdict.isGr1 } });
   const lines = [
-    `${placeOf(input, offset)}: ${kind}: ${verdictName(facts, shape?.gr1AsWritten)}`,
+    `${placeOf(input, offset)}: ${kind}: ${verdictName(known, shape?.gr1AsWritten)}`,
     shape?.automaton && `  as written: ${describeAutomaton(shape.automaton)}`,
     facts && `  deterministic parity automaton: ${describeSize(facts)}`,
     facts ? `  class: ${className(facts)}` : isEmpty !== undefined && `  ${isEmpty ? 'empty' : 'not empty'}`,
-    ...(facts?.proof
-      ? [`  ${NOT_GR1_REASON}. It`, ...describeProof(facts.proof).map((line) => `    ${line}`)]
-      : []),
+    ...(proof ? [`  ${NOT_GR1_REASON}. It`, ...describeProof(proof).map((line) => `    ${line}`)] : []),
   ];
   return lines.flatMap((line) => (line ? [printable(line)] : [])).join('\n');
 }

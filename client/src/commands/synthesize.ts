@@ -1,0 +1,36 @@
+import { commands, type ExtensionContext, ViewColumn, window, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { EXPORT_FORMATS, type ExportFormat } from '../../../server/src/analysis/specification/wording';
+import { ControllerRequest, ExportRequest, type StatementPlace } from '../../../server/src/lsp/protocol';
+import { placeOf } from './approximate';
+
+/** The commands work on the specification in the active editor, or at the URI and offset that a lens gives. */
+export function registerSynthesis(context: ExtensionContext, client: LanguageClient): void {
+  const register = (
+    command: string,
+    run: (place: StatementPlace, argument: unknown) => Promise<void>,
+  ): void => {
+    const start = async (uri?: unknown, offset?: number, argument?: unknown): Promise<void> => {
+      const place = placeOf(client, uri, offset);
+      if (place) await run(place, argument);
+      else void window.showInformationMessage('Open a specification first.');
+    };
+    context.subscriptions.push(commands.registerCommand(command, start));
+  };
+
+  register('omegaLasso.showController', async (place) => {
+    const content = await client.sendRequest(ControllerRequest, place);
+    if (content === null) return;
+    const document = await workspace.openTextDocument({ language: 'hoa', content });
+    await window.showTextDocument(document, { viewColumn: ViewColumn.Active, preview: false });
+    await commands.executeCommand('omegaLasso.showPreviewToSide', document.uri);
+  });
+
+  register('omegaLasso.export', async (place, given) => {
+    const items = Object.entries(EXPORT_FORMATS).map(([label, description]) => ({ label, description }));
+    const item =
+      items.find(({ label }) => label === given) ??
+      (await window.showQuickPick(items, { title: 'Export the specification' }));
+    if (item) await client.sendRequest(ExportRequest, { ...place, format: item.label as ExportFormat });
+  });
+}

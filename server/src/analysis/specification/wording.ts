@@ -1,0 +1,39 @@
+import type { Vacuity } from '../../synthesis/game/plays';
+import type { Approximated } from '../../synthesis/realize';
+import type { Route } from '../../synthesis/routes';
+import type { Realizability } from './realizability';
+
+export const EXPORT_FORMATS = {
+  slugsin: "slugs's own prefix notation",
+  structuredslugs: "slugs's infix notation",
+  tlsf: 'basic TLSF, for the SYNTCOMP tools',
+  ltl: 'one formula, for Spot and Strix',
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+const ROUTES: Record<Route, string> = {
+  statements: 'statement by statement',
+  conjuncts: 'conjunct by conjunct',
+  whole: 'as one automaton',
+};
+
+export const VACUITY_MESSAGES: Record<Vacuity, string> = {
+  'unsatisfiable-assumptions':
+    'the assumptions are unsatisfiable, so every controller meets the specification',
+  'breaks-assumptions': 'the system wins only by forcing an assumption to fail',
+};
+
+export function describeRoute({ route, n }: Approximated): string {
+  return `n=${n}, ${ROUTES[route]}`;
+}
+
+export function describeMethod({ method, isGr1, approximated }: Realizability): string {
+  if (approximated) {
+    const result =
+      method === 'under' ? 'underapproximation is realizable' : 'overapproximation is unrealizable';
+    return `the ${result} for ${describeRoute(approximated)}`;
+  }
+  if (method === 'exact') return 'GR(1); the game was solved exactly';
+  return `${isGr1 ? 'GR(1)' : 'not GR(1)'}; the game on its parity automaton was solved exactly`;
+}

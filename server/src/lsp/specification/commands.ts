@@ -1,0 +1,117 @@
+import { parse } from 'node:path';
+import { type CancellationToken, MessageType } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import type { Ask } from '../../analysis/analyst';
+import { valueOf } from '../../analysis/question';
+import { analysisAllowance } from '../../analysis/settings';
+import { type Game, gameAt } from '../../analysis/specification/game';
+import { EXPORT_FORMATS, type ExportFormat } from '../../analysis/specification/wording';
+import type { Document } from '../document';
+import { openText, tell } from '../plans';
+import { withProgress } from '../progress';
+import { ControllerRequest, ExportRequest } from '../protocol';
+import type { Server } from '../server';
+
+/** They take a document's URI and an offset in it. The export takes a format after those, or asks for one. */
+export const SHOW_CONTROLLER = 'omegaLasso.showController';
+export const EXPORT = 'omegaLasso.export';
+
+const NO_GAME =
+  'This needs a specification without errors: statements with inputs and outputs, or an automaton with controllable-AP.';
+
+interface Place {
+  readonly uri: string;
+  readonly offset: number;
+}
+
+/** A text to open, or why there is none. */
+type Result = { readonly text: string; readonly notice?: string } | string;
+
+export function specificationCommands(server: Server): void {
+  const { connection } = server;
+
+  async function run(
+    { uri, offset }: Place,
+    token: CancellationToken,
+    title: string,
+    work: (ask: Ask, game: Game) => Promise<Result>,
+  ): Promise<{ document: Document; text: string } | undefined> {
+    const document = server.documents.get(uri);
+    const game = document && gameAt(document.parsed, offset)?.game;
+    if (!document || !game) return void tell(server, MessageType.Warning, NO_GAME);
+    const result = await withProgress(server, document, token, title, async (ask, signal) => {
+      const made = await work(ask, game);
+      return signal.aborted ? undefined : made;
+    });
+    if (typeof result === 'string') return void tell(server, MessageType.Warning, result);
+    if (result?.notice) void tell(server, MessageType.Info, result.notice);
+    return result && { document, text: result.text };
+  }
+
+  const synthesize = (place: Place, token: CancellationToken): ReturnType<typeof run> =>
+    run(place, token, 'Synthesizing a controller', controllerText);
+
+  async function exportAs(place: Place, format: ExportFormat, token: CancellationToken): Promise<void> {
+    const title = parse(URI.parse(place.uri).path).name;
+    const result = await run(place, token, `Exporting as ${format}`, (ask, game) =>
+      exportText(server, ask, game, format, title),
+    );
+    if (result)
+      await openText(
+        server,
+        result.document,
+        format === 'ltl' || !server.hasOwnClient ? format : 'plaintext',
+        result.text,
+      );
+  }
+
+  connection.onRequest(
+    ControllerRequest,
+    async (place, token) => (await synthesize(place, token))?.text ?? null,
+  );
+  connection.onRequest(ExportRequest, ({ format, ...place }, token) => exportAs(place, format, token));
+
+  // Our own client has commands of these names, with a menu and the preview.
+  if (server.hasOwnClient) return;
+  server.commands.set(SHOW_CONTROLLER, async (uri: string, token, [offset = 0]) => {
+    const result = await synthesize({ uri, offset: Number(offset) }, token);
+    if (result) await openText(server, result.document, 'hoa', result.text);
+  });
+  server.commands.set(EXPORT, async (uri: string, token, [offset = 0, given]) => {
+    const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+    const items = formats.map((title) => ({ title }));
+    const name = given ?? (await connection.window.showInformationMessage('Export as', ...items))?.title;
+    const format = formats.find((each) => each === name);
+    if (format) await exportAs({ uri, offset: Number(offset) }, format, token);
+  });
+}
+
+async function controllerText(ask: Ask, game: Game): Promise<Result> {
+  const outcome = await ask('controller', game);
+  if (outcome.kind === 'stopped') return `Synthesis stopped: ${outcome.reason}.`;
+  return outcome.value
+    ? { text: `${outcome.value}\n` }
+    : 'The specification is unrealizable, so it has no controller.';
+}
+
+/** For slugs, what is not GR(1) is approximated at the least n that is found realizable. */
+async function exportText(
+  { settings }: Server,
+  ask: Ask,
+  game: Game,
+  format: ExportFormat,
+  title: string,
+): Promise<Result> {
+  const quickly = analysisAllowance(settings);
+  let n: number | undefined;
+  if (format.includes('slugs') && !valueOf(await ask('specificationVerdict', game, quickly))?.isGr1) {
+    const isRealizable = valueOf(await ask('realizability', game))?.isRealizable;
+    n =
+      (isRealizable ? valueOf(await ask('leastPrecisions', game))?.[0]?.n : undefined) ?? settings.precision;
+  }
+  const outcome = await ask('exported', { game, format, n, title });
+  if (outcome.kind === 'stopped') return `Exporting stopped: ${outcome.reason}.`;
+  return outcome.value
+    ? { text: outcome.value.text, notice: outcome.value.notes.join(' ') }
+    : 'The specification is not GR(1).';
+}

@@ -1,0 +1,66 @@
+import { vacuityOf, type Vacuity } from './game/plays';
+import type { Solution } from './game/solve';
+import { type Decision, decide } from './realize';
+import { Routes } from './routes';
+import type { Requirement, Specification } from './specification';
+import type { Translations } from './translations';
+
+async function isRealizable(specification: Specification, translations: Translations): Promise<boolean> {
+  return (await decide(new Routes(specification, translations))).isRealizable;
+}
+
+/**
+ * Narrows the guarantees of an unrealizable specification to a set that is unrealizable under its
+ * assumptions, and realizable without any one member. It yields each smaller set that it finds, by index.
+ */
+export async function* conflictingGuarantees({
+  specification,
+  translations,
+}: Routes): AsyncGenerator<number[]> {
+  const { statements } = specification;
+  let conflict = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
+  // Large runs go first, since a conflict is usually a few statements among many.
+  for (let size = conflict.length; size > 1;) {
+    size = Math.ceil(size / 2);
+    for (let end = conflict.length; end > 0; end -= size) {
+      const rest = conflict.toSpliced(Math.max(0, end - size), Math.min(size, end));
+      const kept = new Set(rest);
+      const fewer = statements.filter(({ role }, index) => role === 'assume' || kept.has(index));
+      if (rest.length === 0 || (await isRealizable({ ...specification, statements: fewer }, translations)))
+        continue;
+      yield (conflict = rest);
+    }
+  }
+}
+
+/** The solution, if all the specification's assumptions are assumptions of its game. */
+function faithfulSolution({ finer, translations }: Routes, decision: Decision): Solution | undefined {
+  const isAssumed = ({ role, property }: Requirement): boolean =>
+    role === 'guarantee' || translations.isPlainlyBuchi(property);
+  return decision.method === 'exact' && finer.statements.every(isAssumed) ? decision.solution : undefined;
+}
+
+/** False where it takes no further work to see that `vacuity` finds none. */
+export function mayBeVacuous(routes: Routes, decision: Decision): boolean {
+  if (routes.finer.statements.every(({ role }) => role === 'guarantee')) return false;
+  const solution = faithfulSolution(routes, decision);
+  return !solution || solution.arena.holdsInitially(solution.sabotage.region);
+}
+
+/** Whether a realizable specification is won only because its assumptions fail. */
+export async function vacuity(routes: Routes, decision: Decision): Promise<Vacuity | undefined> {
+  const { finer, translations } = routes;
+  if (!mayBeVacuous(routes, decision)) return undefined;
+  const solution = faithfulSolution(routes, decision);
+  if (solution) return vacuityOf(solution);
+
+  // A system that sets every proposition wins exactly if some word satisfies its guarantees.
+  const isSatisfiable = (statements: readonly Requirement[]): Promise<boolean> => {
+    const guarantees = statements.map((statement) => ({ ...statement, role: 'guarantee' }) as const);
+    const outputs = [...finer.inputs, ...finer.outputs];
+    return isRealizable({ ...finer, inputs: [], outputs, statements: guarantees }, translations);
+  };
+  if (!(await isSatisfiable(finer.statements.filter(({ role }) => role === 'assume'))))
+    return 'unsatisfiable-assumptions';
+  return (await isSatisfiable(finer.statements)) ? undefined : 'breaks-assumptions';
+}

@@ -1,0 +1,46 @@
+import type { Gr1Form } from '../form/form';
+import { type Approximated, firstProof } from '../realize';
+import type { Route, Routes } from '../routes';
+import type { Specification } from '../specification';
+import { FIRST_EFFORT } from '../translations';
+import { wholeVerdict } from '../verdict';
+
+/** How hard the whole's automaton is tried where the statements' approximation is unrealizable. */
+const LAST_EFFORT = 8 * FIRST_EFFORT;
+
+export interface Export {
+  readonly specification: Specification;
+  readonly form: Gr1Form;
+  readonly approximated?: Approximated & { readonly isRealizable: boolean };
+}
+
+/** The specification with its own GR(1) form, if its language has one. */
+export function exactExport(routes: Routes): Export | undefined {
+  const { specification, translations } = routes;
+  if (!wholeVerdict(routes).isGr1) return undefined;
+  const whole = (effort: number): Gr1Form | undefined => {
+    const translation = translations.automatonOf(routes.whole, effort);
+    return translation && translations.formOfAutomaton(specification, translation.parity);
+  };
+  return { specification, form: routes.plainForm(0) ?? whole(Infinity)! };
+}
+
+/** Exact if that is known to be possible; otherwise an underapproximation, a realizable one if a route gives one. */
+export async function exportAt(routes: Routes, n: number): Promise<Export> {
+  const { translations } = routes;
+  const isGr1 =
+    routes.plainForm(FIRST_EFFORT) ??
+    translations.automatonOf(routes.whole, routes.isOneAutomaton ? Infinity : FIRST_EFFORT)?.isGr1;
+  if (isGr1) return exactExport(routes)!;
+
+  const candidates: Route[] = routes.isOneAutomaton ? ['whole'] : [...routes.inParts(), 'whole'];
+  for (let effort = LAST_EFFORT; ; effort *= 4) {
+    const proof = await firstProof(routes, candidates, 'under', n, effort);
+    for (const route of proof ? [proof.route] : candidates) {
+      const specification = await routes.approximated(route, 'under', n, effort);
+      if (!specification) continue;
+      const form = translations.formOf(specification, Infinity)!;
+      return { specification, form, approximated: { route, n, isRealizable: proof !== undefined } };
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import { LRUCache } from 'lru-cache';
+import { combine, type Condition, negate } from '../../automata/acceptance';
+import type { ParityAutomaton } from '../../automata/automaton';
+import type { Budget } from '../../base/budget';
+import { fold } from '../../base/fold';
+import { Alphabet } from '../../boolean/alphabet';
+import { foldFormula, type Formula, unary } from '../../ltl/formula';
+import { flatOperands } from '../../ltl/normal-form';
+import { type Property, subproperties } from '../../translation/property';
+import { toParity } from '../../translation/translate';
+import { isolated } from '../isolate';
+import { Circuit } from './circuit';
+import { install, type Monitor, monitorOf } from './monitor';
+import { conjuncts, horizons } from './split';
+import { allOf, anyOf, implication, negation } from './step';
+
+/** A part that looks several steps ahead gets a monitor while that is small, and else a latch for each step. */
+const SMALL_MONITOR = { states: 300, steps: 200_000 };
+
+/** Monitors outlast an edit, so that only the changed statement is translated again. */
+const recentMonitors = new LRUCache<string, Monitor>({
+  max: 2000,
+  maxSize: 4 << 20,
+  sizeCalculation: (monitor, key) => key.length + 50 * monitor.hasEdge.length * (1 + monitor.bits.length),
+});
+
+/** A condition with its negation, so that nested equivalences stay linear. */
+type Signed = readonly [holds: Condition, fails: Condition];
+
+/**
+ * Turns properties into conditions on one circuit, without a product: their Boolean structure stays in
+ * the condition, parts of GR(1) shape become steps, and each other part gets a monitor.
+ */
+export class Encoder {
+  readonly circuit: Circuit;
+  private readonly horizon = horizons();
+  private readonly encoded = new Map<Property, Condition>();
+  private readonly parts = new Map<string, Condition>();
+  private monitorCount = 0;
+
+  constructor(
+    propositions: Iterable<string>,
+    private readonly budget: Budget,
+  ) {
+    this.circuit = new Circuit(propositions);
+  }
+
+  conditionOf(root: Property): Condition {
+    const encode = (property: Property, operands: Condition[]): Condition => {
+      if (property.kind === 'formula') return this.ofFormula(property.formula);
+      if (property.kind === 'automaton')
+        return this.ofAutomaton(toParity(...isolated(property, this.budget)));
+      return property.kind === 'not' ? negate(operands[0]) : combine(property.kind, operands);
+    };
+    return fold(root, subproperties, encode, this.encoded);
+  }
+
+  ofAutomaton(parity: ParityAutomaton): Condition {
+    return this.installed(monitorOf(parity));
+  }
+
+  private ofFormula(root: Formula): Condition {
+    const isConnective = (formula: Formula): boolean =>
+      this.horizon(formula) === Infinity &&
+      ['not', 'and', 'or', 'implies', 'iff', 'xor'].includes(formula.op);
+    const swapped = ([holds, fails]: Signed): Signed => [fails, holds];
+    const all = (operands: readonly Signed[]): Signed => [
+      combine(
+        'and',
+        operands.map(([holds]) => holds),
+      ),
+      combine(
+        'or',
+        operands.map(([, fails]) => fails),
+      ),
+    ];
+    const agree = (left: Signed, right: Signed): Condition =>
+      combine('or', [all([left, right])[0], all([swapped(left), swapped(right)])[0]]);
+
+    const encode = (formula: Formula, operands: Signed[]): Signed => {
+      this.budget.tick();
+      if (!isConnective(formula)) {
+        const condition = this.ofTemporal(formula);
+        return [condition, negate(condition)];
+      }
+      const [left, right] = operands;
+      if (formula.op === 'not') return swapped(left);
+      if (formula.op === 'and') return all(operands);
+      if (formula.op === 'or') return swapped(all(operands.map(swapped)));
+      if (formula.op === 'implies') return swapped(all([left, swapped(right)]));
+      const same: Signed = [agree(left, right), agree(left, swapped(right))];
+      return formula.op === 'iff' ? same : swapped(same);
+    };
+    return fold(root, (formula) => (isConnective(formula) ? flatOperands(formula) : []), encode)[0];
+  }
+
+  private ofTemporal(formula: Formula): Condition {
+    if (formula.op === 'F') return negate(this.ofTemporal(unary('G', negation(formula.args[0]))));
+    const parts =
+      formula.op === 'G'
+        ? conjuncts(formula.args[0], this.horizon, true).map((body) => unary('G', body))
+        : conjuncts(formula, this.horizon, false);
+    const conditions = parts.map((part) => {
+      const key = keyOf(part);
+      if (!this.parts.has(key)) this.parts.set(key, this.ofPart(part, key));
+      return this.parts.get(key)!;
+    });
+    return combine('and', conditions);
+  }
+
+  private ofPart(part: Formula, key: string): Condition {
+    const { circuit, budget } = this;
+    const isAlways = part.op === 'G';
+    const isRecurring = part.op === 'G' && part.args[0].op === 'F';
+    const body = isRecurring ? part.args[0]!.args[0]! : isAlways ? part.args[0]! : part;
+    const horizon = this.horizon(body);
+    const translate = (): Monitor =>
+      monitorOf(toParity({ kind: 'formula', formula: part }, new Alphabet(budget)));
+
+    if (horizon === Infinity) {
+      const monitor = recentMonitors.get(key) ?? translate();
+      recentMonitors.set(key, monitor);
+      return this.installed(monitor);
+    }
+    const monitor = horizon > (isAlways ? 1 : 0) ? budget.attempt(SMALL_MONITOR, translate) : undefined;
+    if (monitor) return this.installed(monitor);
+    const step = circuit.inHindsight(body, horizon);
+    if (isRecurring) return circuit.recurring(step);
+    if (isAlways) return circuit.always(implication(circuit.elapsed(horizon), step));
+    const isDue = allOf([circuit.elapsed(horizon), negation(circuit.elapsed(horizon + 1))]);
+    return circuit.always(anyOf([negation(isDue), step]));
+  }
+
+  private installed(monitor: Monitor): Condition {
+    return install(monitor, this.circuit, monitor.bits.length > 0 ? `monitor${++this.monitorCount}` : '');
+  }
+}
+
+/** Equal for formulas that are written alike, and as long as the formula's graph rather than its tree. */
+function keyOf(formula: Formula): string {
+  const numbers = new Map<string, number>();
+  foldFormula<number>(formula, (part, operands) => {
+    const line = part.op === 'atom' ? JSON.stringify(part.name) : `${part.op} ${operands}`;
+    if (!numbers.has(line)) numbers.set(line, numbers.size);
+    return numbers.get(line)!;
+  });
+  return [...numbers.keys()].join(';');
+}

@@ -1,0 +1,79 @@
+import { fold } from '../../base/fold';
+import { type Formula, junction, operandsOf, unary } from '../../ltl/formula';
+import { negation } from './step';
+
+const UNBOUNDED = new Set<Formula['op']>(['F', 'G', 'U', 'W', 'R', 'M']);
+
+/** How many steps ahead a formula looks: the depth of its X, or Infinity. */
+export type Horizon = (formula: Formula) => number;
+
+export function horizons(): Horizon {
+  const known = new Map<Formula, number>();
+  const measure = ({ op }: Formula, operands: number[]): number =>
+    UNBOUNDED.has(op) ? Infinity : operands.reduce((a, b) => Math.max(a, b), 0) + (op === 'X' ? 1 : 0);
+  return (formula) => fold(formula, operandsOf, measure, known);
+}
+
+/** The same formula with an `and`, an `or` or a temporal operator on top, where one step does that. */
+function exposed(formula: Formula): Formula {
+  while (formula.op === 'not' && formula.args[0].op === 'not') formula = formula.args[0].args[0];
+  if (formula.op === 'implies') return junction('or', [negation(formula.args[0]), formula.args[1]]);
+  if (formula.op !== 'not') return formula;
+  const [operand] = formula.args;
+  switch (operand.op) {
+    case 'and':
+    case 'or':
+      return { op: operand.op === 'and' ? 'or' : 'and', args: operand.args.map(negation) };
+    case 'implies':
+      return junction('and', [operand.args[0], negation(operand.args[1])]);
+    case 'X':
+      return unary('X', negation(operand.args[0]));
+    case 'F':
+    case 'G':
+      return unary(operand.op === 'F' ? 'G' : 'F', negation(operand.args[0]));
+    default:
+      return formula;
+  }
+}
+
+/** What surrounds a part of a formula, from the inside out: X, or bounded alternatives. */
+interface Context {
+  readonly alternatives?: readonly Formula[];
+  readonly outer?: Context;
+}
+
+function within(innermost: Context | undefined, formula: Formula): Formula {
+  for (let context = innermost; context; context = context.outer) {
+    formula = context.alternatives ? junction('or', [...context.alternatives, formula]) : unary('X', formula);
+  }
+  return formula;
+}
+
+/**
+ * Formulas whose conjunction is `root`, or with `isAlways` formulas f whose G f together are G `root`.
+ * A conjunction is found below X, and below a disjunction whose other operands are bounded, as in
+ * `a -> X(F b & G c)`. Each part has a small automaton where the whole would have their product.
+ */
+export function conjuncts(root: Formula, horizon: Horizon, isAlways: boolean): Formula[] {
+  const found: Formula[] = [];
+  const pending: { formula: Formula; context?: Context }[] = [{ formula: root }];
+  const seenOnTop = new Set<Formula>();
+  for (let item = pending.pop(); item; item = pending.pop()) {
+    const { context } = item;
+    if (!context && seenOnTop.has(item.formula)) continue;
+    if (!context) seenOnTop.add(item.formula);
+    const formula = exposed(item.formula);
+    const unbounded = formula.args.filter((operand) => horizon(operand) === Infinity);
+    if (formula.op === 'and' && (!context || unbounded.length > 0)) {
+      for (const operand of formula.args.toReversed()) pending.push({ formula: operand, context });
+    } else if (formula.op === 'G' && isAlways && !context) {
+      pending.push({ formula: formula.args[0] });
+    } else if (formula.op === 'X' && unbounded.length === 1) {
+      pending.push({ formula: unbounded[0], context: { outer: context } });
+    } else if (formula.op === 'or' && unbounded.length === 1) {
+      const alternatives = formula.args.filter((operand) => operand !== unbounded[0]);
+      pending.push({ formula: unbounded[0], context: { alternatives, outer: context } });
+    } else found.push(within(context, horizon(item.formula) === Infinity ? formula : item.formula));
+  }
+  return found;
+}

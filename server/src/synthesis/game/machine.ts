@@ -1,0 +1,97 @@
+import { ALWAYS } from '../../automata/acceptance';
+import type { Automaton, Edge } from '../../automata/automaton';
+import type { Alphabet } from '../../boolean/alphabet';
+import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
+import { evaluate, substitution } from '../../boolean/functions';
+import type { Arena } from './arena';
+import type { Solution } from './solve';
+import { type Aim, type Option, strategyOf } from './strategy';
+
+interface State {
+  readonly aim: Aim;
+  /** A digit for each latch. */
+  readonly memory: string;
+}
+
+/**
+ * The reachable part of a winning strategy, as a Mealy machine: in each state, each input has exactly one
+ * letter with an edge. Under Moore semantics that letter's outputs depend on the state alone.
+ */
+export function machineOf(solution: Solution, alphabet: Alphabet): Automaton {
+  const { arena } = solution;
+  const { bdd, form, latches } = arena;
+  // From here on nothing is tidied, so the levels stay as they are.
+  const strategy = strategyOf(solution);
+  const names = new Map(
+    [...form.inputs, ...form.outputs].map((name) => [bdd.top(arena.variable(name)), name]),
+  );
+  const asGuard = substitution(bdd, alphabet.bdd, (level) => alphabet.proposition(names.get(level)!));
+  const latchAt = new Map(latches.map(({ variable }, index) => [bdd.top(variable), index]));
+  const allLatches = bdd.andAll(latches.map(({ variable }) => variable));
+
+  const states: State[] = [];
+  const numbers = new Map<string, number>();
+  const numberOf = (aim: Aim, memory: string): number => {
+    const key = aim === 'nothing' ? aim : `${aim} ${memory}`;
+    if (!numbers.has(key)) numbers.set(key, states.push({ aim, memory }) - 1);
+    alphabet.budget.checkStates(states.length);
+    return numbers.get(key)!;
+  };
+  numberOf(0, '0'.repeat(latches.length));
+
+  const edges: Edge[][] = [];
+  for (const { aim, memory } of states) {
+    const here = bdd.andAll(
+      latches.map(({ variable }, at) => (memory[at] === '1' ? variable : not(variable))),
+    );
+    const fromHere = (moves: Bdd): Bdd => bdd.andExists(moves, here, allLatches);
+    const isIn = (set: Bdd): boolean => evaluate(bdd, set, (level) => memory[latchAt.get(level)!] === '1');
+    const options = strategy(aim, isIn).map(({ moves, then }) => ({ moves: fromHere(moves), then }));
+    const next = latches.map((latch) => fromHere(latch.next));
+    const guards = new Map<number, Bdd>();
+    for (const { moves, then } of choose(arena, options)) {
+      for (const successor of byValues(arena, moves, then === 'nothing' ? [] : next)) {
+        const to = numberOf(then, successor.values.padEnd(latches.length, '0'));
+        guards.set(to, bdd.or(guards.get(to) ?? FALSE, successor.moves));
+      }
+    }
+    edges.push([...guards].map(([to, guard]) => ({ to, guard: asGuard(guard), marks: [] })));
+  }
+  return { alphabet, edges, initial: [0], acceptance: ALWAYS, setCount: 0 };
+}
+
+/** Narrows the options until each input has one move, from the best option that it has. */
+function choose(arena: Arena, options: readonly Option[]): Option[] {
+  const { bdd, inputs, outputs } = arena;
+  let chosen = FALSE;
+  if (arena.form.semantics === 'moore') {
+    const winning = bdd.forall(bdd.orAll(options.map(({ moves }) => moves)), inputs);
+    const eager = options.map(({ moves }) => bdd.and(winning, bdd.exists(moves, inputs)));
+    chosen = eager.find((choices) => choices !== FALSE)!;
+  } else {
+    for (const { moves } of options) chosen = bdd.ite(bdd.exists(chosen, outputs), chosen, moves);
+  }
+  // An output is on only where it has to be.
+  for (const output of arena.form.outputs.map((name) => arena.variable(name))) {
+    chosen = bdd.and(chosen, not(bdd.and(output, bdd.andExists(chosen, not(output), outputs))));
+  }
+  return options.map(({ moves, then }) => {
+    const taken = bdd.and(chosen, moves);
+    chosen = bdd.and(chosen, not(moves));
+    return { moves: taken, then };
+  });
+}
+
+/** Splits `moves` by the values that `functions` take, which come as a digit each. */
+function byValues({ bdd }: Arena, moves: Bdd, functions: readonly Bdd[]): { moves: Bdd; values: string }[] {
+  let parts = moves === FALSE ? [] : [{ moves, values: '' }];
+  for (const f of functions) {
+    bdd.budget.tick(parts.length);
+    parts = parts.flatMap((part) =>
+      [FALSE, TRUE]
+        .map((value) => ({ moves: bdd.and(part.moves, value ? f : not(f)), values: part.values + value }))
+        .filter((half) => half.moves !== FALSE),
+    );
+  }
+  return parts;
+}

@@ -1,0 +1,102 @@
+import { ALWAYS, combine, type Condition } from '../automata/acceptance';
+import type { ParityAutomaton } from '../automata/automaton';
+import { classify } from '../automata/classes';
+import type { Budget } from '../base/budget';
+import type { Property } from '../translation/property';
+import { toParity } from '../translation/translate';
+import { assemble, isBuchi } from './form/assemble';
+import { Encoder } from './form/encoder';
+import type { Gr1Form } from './form/form';
+import { isolated } from './isolate';
+import type { Requirement, Signature, Specification } from './specification';
+
+/** What a product may cost at first. Searches that need it come back with more. */
+export const FIRST_EFFORT = 2_000_000;
+
+interface Translation {
+  readonly parity: ParityAutomaton;
+  readonly isBuchi: boolean;
+  readonly isGr1: boolean;
+}
+
+/**
+ * The conditions and automata of the statements over one set of propositions. Each is made once, however
+ * many variants of a specification are tried. An `effort` is the most steps that one automaton may take.
+ */
+export class Translations {
+  private readonly encoder: Encoder;
+  private readonly automata = new Map<Property, Translation>();
+  private readonly failedEfforts = new Map<Property, number>();
+  private readonly monitored = new Map<ParityAutomaton, Condition>();
+
+  constructor(
+    propositions: Iterable<string>,
+    readonly budget: Budget,
+  ) {
+    this.encoder = new Encoder(propositions, budget);
+  }
+
+  static for({ inputs, outputs }: Signature, budget: Budget): Translations {
+    return new Translations([...inputs, ...outputs], budget);
+  }
+
+  automatonOf(property: Property, effort: number): Translation | undefined {
+    if (!this.automata.has(property) && effort > (this.failedEfforts.get(property) ?? 0)) {
+      const translate = (): ParityAutomaton => toParity(...isolated(property, this.budget));
+      const parity = effort === Infinity ? translate() : this.budget.attempt({ steps: effort }, translate);
+      if (parity) {
+        const { classes } = classify(parity);
+        this.automata.set(property, { parity, isBuchi: classes.buchi, isGr1: classes.gr1 });
+      } else this.failedEfforts.set(property, effort);
+    }
+    return this.automata.get(property);
+  }
+
+  /** Whether a deterministic Büchi automaton recognizes the property; `undefined` if the effort is too small. */
+  isBuchi(property: Property, effort: number): boolean | undefined {
+    return this.isPlainlyBuchi(property) || this.automatonOf(property, effort)?.isBuchi;
+  }
+
+  /** The exact form of a specification that is GR(1) statement by statement. It builds no product of them. */
+  formOf(specification: Specification, effort: number): Gr1Form | undefined {
+    const { encoder } = this;
+    const formWith = (
+      usesAutomaton: (translation: Translation) => boolean,
+      steps: number,
+    ): Gr1Form | undefined => {
+      const conditionOf = ({ property }: Requirement): Condition => {
+        const translation = this.isPlainlyBuchi(property) ? undefined : this.automatonOf(property, steps);
+        return translation && usesAutomaton(translation)
+          ? this.conditionOf(translation.parity)
+          : encoder.conditionOf(property);
+      };
+      const [assumed, guaranteed] = ['assume', 'guarantee'].map((role) =>
+        combine(
+          'and',
+          specification.statements.filter((statement) => statement.role === role).map(conditionOf),
+        ),
+      );
+      return assemble(specification, encoder.circuit, assumed, guaranteed);
+    };
+    return (
+      formWith(() => false, 0) ??
+      formWith((translation) => translation.isBuchi, effort) ??
+      formWith(() => true, effort)
+    );
+  }
+
+  /** The form of an automaton whose language is GR(1). */
+  formOfAutomaton(signature: Signature, parity: ParityAutomaton): Gr1Form {
+    return assemble(signature, this.encoder.circuit, ALWAYS, this.conditionOf(parity))!;
+  }
+
+  /** Whether its structure shows that. */
+  isPlainlyBuchi(property: Property): boolean {
+    return isBuchi(this.encoder.conditionOf(property), this.encoder.circuit);
+  }
+
+  private conditionOf(parity: ParityAutomaton): Condition {
+    if (!this.monitored.has(parity)) this.monitored.set(parity, this.encoder.ofAutomaton(parity));
+    return this.monitored.get(parity)!;
+  }
+}

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { Budget } from '../../server/src/base/budget';
+import { Alphabet } from '../../server/src/boolean/alphabet';
+import { machineOf } from '../../server/src/synthesis/game/machine';
+import { solveParityGame } from '../../server/src/synthesis/game/priority-promotion';
+import { solve } from '../../server/src/synthesis/game/solve';
+import { seeded } from '../support/generators';
+import { assertIsMachine, movesOf } from './controllers';
+import { formMachine, systemWins, zielonka } from './explicit-game';
+import { forms } from './random-forms';
+
+test('the symbolic solver agrees with an explicit one, and its controllers win', () => {
+  const verdicts = { true: 0, false: 0 };
+  const property = fc.property(forms, (form) => {
+    const solution = solve(form, new Budget());
+    const meaning = formMachine(form);
+    assert.equal(solution.isRealizable, systemWins(form, meaning));
+    verdicts[solution.isRealizable]++;
+    if (!solution.isRealizable) return;
+
+    const controller = machineOf(solution, new Alphabet(new Budget(), [...form.inputs, ...form.outputs]));
+    assertIsMachine(controller, form);
+    const closedLoop = {
+      start: [0, meaning.start],
+      step([own, state], inputs) {
+        const [{ letter, to }] = movesOf(controller, form, own, inputs);
+        const move = meaning.step(state, letter);
+        return { state: [to, move.state], priority: move.priority };
+      },
+    };
+    assert.ok(systemWins({ ...form, outputs: [] }, closedLoop));
+  });
+  fc.assert(property, seeded(80));
+  assert.ok(verdicts.true > 15 && verdicts.false > 15, JSON.stringify(verdicts));
+});
+
+test("priority promotion agrees with Zielonka's algorithm, and both players' strategies win", () => {
+  const games = fc.integer({ min: 1, max: 25 }).chain((size) => {
+    const successors = fc.uniqueArray(fc.nat(size - 1), { minLength: 1, maxLength: 3 });
+    const vertex = fc.record({ owner: fc.nat(1), priority: fc.nat(12), successors });
+    return fc.array(vertex, { minLength: size, maxLength: size });
+  });
+  const property = fc.property(games, (vertices) => {
+    const { winners, strategy } = solveParityGame(vertices, new Budget());
+    const winnersOf = (game) => {
+      const even = zielonka(game);
+      return game.map((_, vertex) => (even.has(vertex) ? 0 : 1));
+    };
+    assert.deepEqual([...winners], winnersOf(vertices));
+    const committed = vertices.map((vertex, index) =>
+      vertex.owner === winners[index] ? { ...vertex, successors: [strategy[index]] } : vertex,
+    );
+    assert.ok(
+      committed.every(({ successors }, at) => successors.every((to) => vertices[at].successors.includes(to))),
+    );
+    assert.deepEqual([...winners], winnersOf(committed));
+  });
+  fc.assert(property, seeded(1000));
+});
