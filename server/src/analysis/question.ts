@@ -44,3 +44,16 @@ export const CANCELLED = stopped('cancelled', 'cancelled');
 export function valueOf<Value>(outcome: Outcome<Value> | undefined): Value | undefined {
   return outcome?.kind === 'answer' ? outcome.value : undefined;
 }
+
+export function outOfTime(milliseconds: number): Stopped {
+  return stopped('time', `the time budget of ${milliseconds / 1000} s ran out`);
+}
+
+const GRACE_MILLISECONDS = 1000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** When to end by force work that should have stopped after this time; `undefined` for never. */
+export function hardStopDelay(milliseconds: number): number | undefined {
+  const delay = Math.ceil(milliseconds + GRACE_MILLISECONDS);
+  return delay <= LONGEST_TIMER ? delay : undefined;
+}

@@ -1,5 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
+import { LIMITS } from '../base/limits';
 import { decode } from '../syntax/decode';
 import type { ParsedDocument } from '../syntax/document';
 import { languageOf, parseDocument } from '../syntax/parse';
@@ -8,7 +9,7 @@ import { EXIT, noteExit } from './exit';
 import { type LineAndColumn, locator } from './lines';
 
 /** Reading stops here, so that an endless stream gets the parser's refusal of a text that is too long. */
-const MOST_BYTES = 256 << 20;
+const MOST_BYTES = 3 * LIMITS.characters + 3;
 
 export interface Input {
   /** For messages: the path, `<stdin>` or `<formula>`. */

@@ -1,13 +1,17 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { Analyst, type Ask } from '../analysis/analyst';
-import type { Outcome } from '../analysis/question';
+import { type Outcome, outOfTime } from '../analysis/question';
 import { DEFAULT_SETTINGS } from '../analysis/settings';
 import { Pool } from '../analysis/workers/pool';
 import { EXIT, type ExitCode, noteExit } from './exit';
 import { type Input, inputOfText, placeOf, printable, readInput } from './inputs';
 import { type Item, itemsOf } from './items';
+import { localFirst } from './local';
 import type { InputOptions } from './options';
+
+const MANY_ITEMS = 100;
 
 export interface Report {
   /** For standard output, without the final newline. */
@@ -18,19 +22,19 @@ export interface Report {
 }
 
 export function startAnalyst(): Analyst {
-  const pool = new Pool(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
-  pool.warmUp();
-  return new Analyst(pool);
+  return new Analyst(new Pool(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes));
 }
 
-/** An `ask` whose questions share the time, which starts now. */
-export function askWithin(analyst: Analyst, seconds: number): Ask {
+/** An `ask` whose questions share the command's `--timeout`, which starts with the first. */
+export function askWithin(analyst: Analyst, command: Command): Ask {
+  const seconds = command.opts<InputOptions>().timeout;
+  const ask = localFirst(analyst.ask, command.getOptionValueSource('timeout') !== 'default');
   let deadline: number | undefined;
-  return (name, input, options) => {
-    const left =
-      deadline === undefined ? 1000 * seconds : Math.max(1, Math.round(deadline - performance.now()));
+  return async (name, input, options) => {
+    const left = deadline === undefined ? 1000 * seconds : Math.max(1, deadline - performance.now());
     deadline ??= performance.now() + left;
-    return analyst.ask(name, input, { milliseconds: left, ...options });
+    const outcome = await ask(name, input, { milliseconds: left, ...options });
+    return outcome.kind === 'stopped' && outcome.resource === 'time' ? outOfTime(1000 * seconds) : outcome;
   };
 }
 
@@ -54,19 +58,22 @@ export async function forEachItem(
   interruption?: AbortSignal,
 ): Promise<void> {
   const analyst = startAnalyst();
-  const { timeout } = command.opts<InputOptions>();
   for await (const input of inputsOf(command)) {
-    for (const item of itemsOf(input)) {
-      print(item, await work(item, askWithin(analyst, timeout)));
+    const items = itemsOf(input);
+    // Many small items warm up much code and none of it for long: inlining costs more than it ever saves.
+    if (items.length >= MANY_ITEMS) setFlagsFromString('--no-turbo-inlining');
+    for (const item of items) {
+      await print(item, await work(item, askWithin(analyst, command)));
       if (interruption?.aborted) return noteExit(EXIT.budget);
     }
   }
 }
 
-export function print(item: Item, { output, notes = [], exit = EXIT.done }: Report): void {
+export async function print(item: Item, { output, notes = [], exit = EXIT.done }: Report): Promise<void> {
   for (const text of notes) note(item, text);
-  if (output !== undefined) process.stdout.write(`${output}\n`);
   noteExit(exit);
+  // Waiting lets a closed pipe be noticed.
+  if (output !== undefined) await new Promise((written) => process.stdout.write(`${output}\n`, written));
 }
 
 export function note(item: Item, text: string): void {

@@ -1,12 +1,9 @@
 import { Worker } from 'node:worker_threads';
-import { CANCELLED, type Outcome, type Stopped, stopped } from '../question';
+import { CANCELLED, hardStopDelay, type Outcome, outOfTime, type Stopped, stopped } from '../question';
 import type { Reply, Task, WorkerData } from './messages';
 
-/** How long a task may go on after its cancellation or deadline before its thread is ended. */
-const GRACE_MILLISECONDS = 1000;
 /** A thread that holds more after a task is ended: WebAssembly memory is released in no other way. */
 const MOST_BYTES_HELD = 128 << 20;
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 interface Running {
   readonly task: Task;
@@ -80,13 +77,13 @@ export class Thread {
   private startClock(): void {
     if (!this.running) return;
     const { milliseconds = Infinity } = this.running.task.allowance;
-    this.endAfter(milliseconds, stopped('time', `the time budget of ${milliseconds / 1000} s ran out`));
+    this.endAfter(milliseconds, outOfTime(milliseconds));
     this.running.onStart();
   }
 
   private endAfter(milliseconds: number, outcome: Stopped): void {
-    const delay = milliseconds + GRACE_MILLISECONDS;
-    if (delay <= LONGEST_TIMER) this.running?.timers.push(setTimeout(() => this.end(outcome), delay));
+    const delay = hardStopDelay(milliseconds);
+    if (delay !== undefined) this.running?.timers.push(setTimeout(() => this.end(outcome), delay));
   }
 
   private finish(outcome: Outcome<unknown>): void {

@@ -57,7 +57,7 @@ export function verify(program: Command): void {
     }
     for (const [index, candidate] of candidates.entries()) {
       const pair = { original: (originals[index] ?? originals[0]).subject, candidate: candidate.subject };
-      print(candidate, await reportVerdict(askWithin(analyst, options.timeout), pair, options));
+      await print(candidate, await reportVerdict(askWithin(analyst, command), pair, options));
     }
   });
 }
