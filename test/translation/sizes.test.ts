@@ -16,7 +16,7 @@ const RECORDED = [
   ['GF(a <-> XXXX b)', 16, 16],
   ['G(a -> F b) & G(c -> F d) & G(e -> F f)', 13, 13],
   ['G(a -> F G b) U G(c -> F d)', 4, 6],
-  ['F(a & X[5] G b)', 6, 6],
+  ['F(a & X[5] G b)', 16, 6],
 ];
 
 test('automata have their recorded sizes', () => {

@@ -1,8 +1,7 @@
 import { type ColoredEdge, edgeCount, enabledLetters, type Graph } from '../automata/automaton';
 import { type LanguageClass, onColorsOf } from '../automata/classes';
-import { redirect } from '../automata/explore';
+import { redirect } from '../automata/redirect';
 import { wordOutside } from '../automata/inclusion';
-import { colorOf } from '../automata/parity';
 import { tidy } from '../automata/reduce';
 import { FALSE, not } from '../boolean/bdd';
 import { finished } from './finish';
@@ -89,7 +88,7 @@ class Shrinker {
 function* withoutState(graph: Candidate, dropped: number): Generator<Candidate> {
   const { alphabet } = graph;
   const replacedBy = (kept: number, edges: Candidate['edges']): Candidate =>
-    redirect({ ...graph, edges }, (state) => (state === dropped ? kept : state), colorOf);
+    redirect({ ...graph, edges }, (state) => (state === dropped ? kept : state));
   yield replacedBy(-1, graph.edges);
   for (let kept = dropped - 1; kept >= 0; kept--) {
     for (const [winner, loser] of [

@@ -1,16 +1,14 @@
-import type { Graph, Transition } from './automaton';
-import { mergeEdges, predecessors, redirect } from './explore';
-
-type LabelOf<E> = (edge: E) => string | number;
+import type { ColoredEdge, Graph } from './automaton';
+import { predecessors } from './explore';
+import { mergeEdges, redirect } from './redirect';
 
 /**
- * Splits the blocks of `initial`, numbered from 0, until the states of a block agree on the label and
+ * Splits the blocks of `initial`, numbered from 0, until the states of a block agree on the color and
  * the next block of every letter. Only states whose successors moved are looked at again, and the
  * largest part of a block never moves (Jacobs and Wißmann, "Fast coalgebraic bisimilarity minimization", 2023).
  */
-export function stableBlocks<E extends Transition>(
-  graph: Graph<E>,
-  labelOf: LabelOf<E>,
+export function stableBlocks(
+  graph: Graph<ColoredEdge>,
   initial: readonly number[] = graph.edges.map(() => 0),
 ): number[] {
   const { alphabet } = graph;
@@ -22,10 +20,10 @@ export function stableBlocks<E extends Transition>(
 
   const signature = (state: number): string => {
     alphabet.budget.tick(graph.edges[state].length);
-    const toBlocks = graph.edges[state].map((edge) => ({ ...edge, to: blockOf[edge.to] }));
+    const toBlocks: ColoredEdge[] = [];
+    for (const { to, guard, color } of graph.edges[state]) toBlocks.push({ to: blockOf[to], guard, color });
     let text = '';
-    for (const edge of mergeEdges(alphabet, toBlocks, labelOf))
-      text += `${edge.to} ${labelOf(edge)} ${edge.guard};`;
+    for (const { to, guard, color } of mergeEdges(alphabet, toBlocks)) text += `${to} ${color} ${guard};`;
     return text;
   };
 
@@ -66,10 +64,10 @@ export function stableBlocks<E extends Transition>(
 }
 
 /** Merges bisimilar states and parallel edges of a graph that starts in state 0. */
-export function mergeBisimilar<E extends Transition>(graph: Graph<E>, labelOf: LabelOf<E>): Graph<E> {
-  if (graph.edges.length === 1) return redirect(graph, Number, labelOf);
-  const blockOf = stableBlocks(graph, labelOf);
+export function mergeBisimilar(graph: Graph<ColoredEdge>): Graph<ColoredEdge> {
+  if (graph.edges.length === 1) return redirect(graph);
+  const blockOf = stableBlocks(graph);
   const firstOf: number[] = [];
   blockOf.forEach((block, state) => (firstOf[block] ??= state));
-  return redirect(graph, (state) => firstOf[blockOf[state]], labelOf);
+  return redirect(graph, (state) => firstOf[blockOf[state]]);
 }

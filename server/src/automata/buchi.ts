@@ -2,7 +2,6 @@ import type { ColoredEdge, Graph } from './automaton';
 import { mergeBisimilar } from './bisimulation';
 import { type CycleNode, recolored } from './cycle-forest';
 import { explore } from './explore';
-import { colorOf } from './parity';
 import { trimmedForest } from './reduce';
 
 /** A nondeterministic automaton that starts in state 0. Color 2 is accepting, and all else is color 1. */
@@ -12,8 +11,7 @@ export type BuchiAutomaton = Graph<ColoredEdge>;
 export function parityToBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
   const forest = trimmedForest(graph);
   const { index, nodes, owner } = forest;
-  if (nodes.every((node) => !node.accepting || !node.parent))
-    return mergeBisimilar(recolored(forest, 1), colorOf);
+  if (nodes.every((node) => !node.accepting || !node.parent)) return mergeBisimilar(recolored(forest, 1));
 
   const numbers = new Map(nodes.map((node, number) => [node, number + 1]));
   const liesIn = (edge: number, outer: CycleNode): boolean => {
@@ -39,5 +37,5 @@ export function parityToBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {
         return [stay, { to: idOf({ state: to, guess: node }), guard, color: 1 }];
       }),
   );
-  return mergeBisimilar(guessed, colorOf);
+  return mergeBisimilar(guessed);
 }

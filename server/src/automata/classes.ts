@@ -1,8 +1,7 @@
 import type { Lasso } from '../ltl/lasso';
 import type { ColoredEdge, Graph, ParityAutomaton } from './automaton';
 import { type ColorForest, type CycleNode, highestNeeded, recolored } from './cycle-forest';
-import { redirect } from './explore';
-import { colorOf } from './parity';
+import { redirect } from './redirect';
 import { trimmedForest } from './reduce';
 import { stateVerdicts } from './trim';
 import { loopThrough, runThrough, wordOf } from './walks';
@@ -59,7 +58,7 @@ export function fits(forest: ColorForest, within: LanguageClass): boolean {
 export function onColorsOf(graph: Graph<ColoredEdge>, within: LanguageClass): Graph<ColoredEdge> | undefined {
   const forest = trimmedForest(graph);
   if (!fits(forest, within)) return undefined;
-  return redirect(recolored(forest, within === 'co-safety' ? 1 : within.lowest), Number, colorOf);
+  return redirect(recolored(forest, within === 'co-safety' ? 1 : within.lowest));
 }
 
 export function inClass(parity: ParityAutomaton, target: Target): ParityAutomaton | undefined {

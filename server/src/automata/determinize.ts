@@ -3,8 +3,8 @@ import { partitionLetters } from '../boolean/partition';
 import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton } from './automaton';
 import type { BuchiAutomaton } from './buchi';
 import { EdgeIndex } from './edge-index';
-import { explore, mergeEdges } from './explore';
-import { colorOf } from './parity';
+import { explore } from './explore';
+import { mergeEdges } from './redirect';
 import { simulation, smallBuchi } from './simulation';
 
 /** The nodes from the root of a Safra tree down to a state's own. Nodes are numbered by age, the oldest 0. */
@@ -81,7 +81,7 @@ export function determinize(buchi: BuchiAutomaton): ParityAutomaton {
         const { next, color } = compact(places, tree.nodeCount, buchi.edges.length);
         return [{ to: idOf(next), guard, color }];
       });
-      return mergeEdges(alphabet, outgoing, colorOf);
+      return mergeEdges(alphabet, outgoing);
     },
   ).edges;
   return { alphabet, edges };

@@ -37,48 +37,6 @@ export function explore<State, E>(
   return { alphabet, states, edges };
 }
 
-/** Joins the edges that have the same target and label. */
-export function mergeEdges<E extends Transition>(
-  alphabet: Alphabet,
-  edges: readonly E[],
-  labelOf: (edge: E) => string | number,
-): E[] {
-  if (edges.length < 2) return edges.slice();
-  const compare = (a: E, b: E): number => {
-    if (a.to !== b.to) return a.to - b.to;
-    const first = labelOf(a);
-    const second = labelOf(b);
-    return first === second ? 0 : first < second ? -1 : 1;
-  };
-  const merged: E[] = [];
-  for (const edge of edges.toSorted(compare)) {
-    const last = merged.length - 1;
-    if (last < 0 || compare(merged[last], edge) !== 0) merged.push(edge);
-    else merged[last] = { ...edge, guard: alphabet.bdd.or(merged[last].guard, edge.guard) };
-  }
-  return merged;
-}
-
-/** Sends every edge, and the start, to `replacement` of its target (-1 drops it), and keeps what is reachable. */
-export function redirect<E extends Transition>(
-  graph: Graph<E>,
-  replacement: (state: number) => number,
-  labelOf: (edge: E) => string | number,
-): Graph<E> {
-  const { alphabet, stateNames } = graph;
-  const start = replacement(0);
-  if (start < 0) return { alphabet, edges: [[]] };
-  const { states, edges } = explore<number, E>(alphabet, [start], Number, (state, idOf) => {
-    const kept: E[] = [];
-    for (const edge of graph.edges[state]) {
-      const target = replacement(edge.to);
-      if (target >= 0) kept.push({ ...edge, to: idOf(target) });
-    }
-    return mergeEdges(alphabet, kept, labelOf);
-  });
-  return { alphabet, edges, stateNames: stateNames && states.map((state) => stateNames[state]) };
-}
-
 export function predecessors(graph: Graph<Transition>): number[][] {
   const sources = graph.edges.map((): number[] => []);
   graph.edges.forEach((edges, state) => {

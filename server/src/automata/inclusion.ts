@@ -1,7 +1,6 @@
 import { type Lasso, shortestForm } from '../ltl/lasso';
 import type { ColoredEdge, Graph, ParityAutomaton, Transition } from './automaton';
 import { type Cycle, EdgeIndex } from './edge-index';
-import type { Explored } from './explore';
 import { completed } from './parity';
 import { type Pair, product } from './product';
 import { runThrough, wordOf } from './walks';
@@ -14,12 +13,19 @@ export function twoColorProduct(
   first: Graph<ColoredEdge>,
   second: Graph<ColoredEdge>,
   starts: readonly Pair[],
-): Explored<Pair, TwoColorEdge> {
-  return product(first, second, starts, (to, guard, a, b): TwoColorEdge => ({
-    to,
-    guard,
-    colors: [a.color, b.color],
-  }));
+  isSettled?: (first: number, second: number) => boolean,
+): Graph<TwoColorEdge> {
+  return product(
+    first,
+    second,
+    starts,
+    (to, guard, a, b): TwoColorEdge => ({
+      to,
+      guard,
+      colors: [a.color, b.color],
+    }),
+    isSettled,
+  );
 }
 
 /** The largest cycles that side `accepting` (0 or 1) accepts and the other side rejects, with their highest colors. */

@@ -9,10 +9,6 @@ import {
   type ParityAutomaton,
 } from './automaton';
 
-export function colorOf(edge: ColoredEdge): number {
-  return edge.color;
-}
-
 export function mapColors(
   graph: Graph<ColoredEdge>,
   newColor: (color: number) => number,

@@ -1,30 +1,35 @@
 import { type Bdd, FALSE } from '../boolean/bdd';
 import { combine, type Condition, mapSets } from './acceptance';
 import type { Automaton, Graph, Marks, Transition } from './automaton';
-import { explore, type Explored } from './explore';
+import { explore } from './explore';
 
 export type Pair = readonly [number, number];
 
-/** Runs two graphs side by side from each of `starts`. `settle` may replace a pair by an equivalent one. */
+/** Runs two graphs side by side from each of `starts`. The pairs that need no further look, by `isSettled`, become one state without edges. */
 export function product<A extends Transition, B extends Transition, E>(
   first: Graph<A>,
   second: Graph<B>,
   starts: readonly Pair[],
   makeEdge: (to: number, guard: Bdd, first: A, second: B) => E,
-  settle: (pair: Pair) => Pair = (pair) => pair,
-): Explored<Pair, E> {
+  isSettled?: (first: number, second: number) => boolean,
+): Graph<E> {
   const { bdd, budget } = first.alphabet;
-  return explore<Pair, E>(
+  const width = second.edges.length;
+  const codeOf = (a: number, b: number): number => (isSettled?.(a, b) ? -1 : a * width + b);
+  return explore<number, E>(
     first.alphabet,
-    starts.map(settle),
-    (pair) => pair[0] * second.edges.length + pair[1],
-    (pair, idOf) => {
+    starts.map(([a, b]) => codeOf(a, b)),
+    (code) => code,
+    (code, idOf) => {
       const edges: E[] = [];
-      for (const a of first.edges[pair[0]]) {
-        budget.tick(second.edges[pair[1]].length);
-        for (const b of second.edges[pair[1]]) {
+      if (code < 0) return edges;
+      const others = second.edges[code % width];
+      for (const a of first.edges[Math.floor(code / width)]) {
+        budget.tick(others.length);
+        for (const b of others) {
           const guard = bdd.and(a.guard, b.guard);
-          if (guard !== FALSE) edges.push(makeEdge(idOf(settle([a.to, b.to])), guard, a, b));
+          if (guard === FALSE) continue;
+          edges.push(makeEdge(idOf(codeOf(a.to, b.to)), guard, a, b));
         }
         budget.checkEdges(edges.length);
       }

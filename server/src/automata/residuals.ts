@@ -1,40 +1,65 @@
-import { evaluate } from '../boolean/functions';
 import type { ParityAutomaton } from './automaton';
 import { stableBlocks } from './bisimulation';
 import { EdgeIndex } from './edge-index';
 import { predecessors, reaching } from './explore';
-import { disagreements, twoColorProduct } from './inclusion';
+import { areEquivalent, disagreements, twoColorProduct } from './inclusion';
+import { mapColors } from './parity';
 import type { Pair } from './product';
-import { letterOf } from './walks';
+import { redirect } from './redirect';
+import { Samples } from './samples';
 
-const SAMPLE_WORDS = 12;
+const STEPS_FOR_LANGUAGES = 400_000;
+const STEPS_FOR_TRIALS = 4000;
 
-/** For each state of a trimmed automaton, the first state that accepts the same words. */
-export function equivalentStates(parity: ParityAutomaton): number[] {
-  const blockOf = stableBlocks(parity, () => 0, sampledBlocks(parity));
-  const first = [...blockOf.keys()];
-  let unplaced = first.slice();
+/**
+ * Drops states of a trimmed automaton for others that accept the same words. Bisimulation misses
+ * these, since their colors differ. Gives the automaton itself if it finds none.
+ */
+export function mergeEquivalent(parity: ParityAutomaton): ParityAutomaton {
+  const samples = new Samples(parity);
+  // States with one language share a block. The converse is only likely.
+  const blockOf = stableBlocks(
+    mapColors(parity, () => 0),
+    samples.blocks(),
+  );
+  if (new Set(blockOf).size === blockOf.length) return parity;
+  const moved = parity.alphabet.budget.attempt({ steps: STEPS_FOR_LANGUAGES }, () =>
+    toLastComponents(parity, blockOf),
+  );
+  return moved && moved.edges.length < parity.edges.length ? moved : mergeByTrial(parity, blockOf, samples);
+}
+
+/**
+ * Of the states with one language, only those in the last component are needed (Schewe, "Beyond
+ * hyper-minimisation", 2010): a run is redirected only when it leaves a component, so finitely often.
+ */
+function toLastComponents(parity: ParityAutomaton, blockOf: readonly number[]): ParityAutomaton | undefined {
+  const component = new EdgeIndex(parity).components();
+  const replacement = [...blockOf.keys()];
+  let unplaced = replacement.toSorted((a, b) => component[a] - component[b]);
   while (unplaced.length > 0) {
     const leaders = new Map<number, number>();
     const guesses: Pair[] = [];
     for (const state of unplaced) {
       const leader = leaders.get(blockOf[state]);
       if (leader === undefined) leaders.set(blockOf[state], state);
-      else guesses.push([leader, state]);
+      else if (component[leader] < component[state]) guesses.push([leader, state]);
     }
-    const differs = differingPairs(parity, guesses);
+    const differs = guesses.length > 0 ? differingPairs(parity, guesses) : [];
     unplaced = [];
     guesses.forEach(([leader, state], guess) => {
       if (differs[guess]) unplaced.push(state);
-      else first[state] = leader;
+      else replacement[state] = leader;
     });
   }
-  return first;
+  return replacement.some((leader, state) => leader !== state)
+    ? redirect(parity, (state) => replacement[state])
+    : undefined;
 }
 
 /** The states of a stable block lack the same edges, so they can differ only on a cycle. */
 function differingPairs(parity: ParityAutomaton, pairs: readonly Pair[]): boolean[] {
-  const graph = twoColorProduct(parity, parity, pairs);
+  const graph = twoColorProduct(parity, parity, pairs, (first, second) => first === second);
   const index = new EdgeIndex(graph);
   const witnesses = [...disagreements(index, 0), ...disagreements(index, 1)];
   return reaching(
@@ -43,35 +68,28 @@ function differingPairs(parity: ParityAutomaton, pairs: readonly Pair[]): boolea
   );
 }
 
-/** Groups the states by which of a few one-letter loops they accept, to spare most exact checks. */
-function sampledBlocks(parity: ParityAutomaton): number[] {
-  const { alphabet, edges } = parity;
-  const guards = [...new Set(edges.flatMap((outgoing) => outgoing.map(({ guard }) => guard)))];
-  const verdicts = edges.map(() => 0);
-  const stride = Math.ceil(guards.length / SAMPLE_WORDS);
-  for (let at = 0; at < guards.length; at += stride) {
-    const letter = letterOf(alphabet, guards[at]);
-    const valueOf = (variable: number): boolean => letter[variable];
-    const taken = edges.map((outgoing) =>
-      outgoing.find(({ guard }) => evaluate(alphabet.bdd, guard, valueOf)),
-    );
-    const accepts: (boolean | undefined)[] = edges.map(() => undefined);
-    for (let start = 0; start < edges.length; start++) {
-      const path = new Set<number>();
-      let state = start;
-      while (accepts[state] === undefined && taken[state] && !path.has(state)) {
-        path.add(state);
-        state = taken[state]!.to;
+/** Replaces states by others of their block, wherever an exact check shows that nothing changes. */
+function mergeByTrial(
+  parity: ParityAutomaton,
+  blockOf: readonly number[],
+  samples: Samples,
+): ParityAutomaton {
+  const { budget } = parity.alphabet;
+  let best = parity;
+  let replacement = [...blockOf.keys()];
+  budget.attempt({ steps: STEPS_FOR_TRIALS }, () => {
+    for (let dropped = blockOf.length - 1; dropped >= 0; dropped--) {
+      for (let kept = 0; kept < blockOf.length; kept++) {
+        budget.tick();
+        if (kept === dropped || blockOf[kept] !== blockOf[dropped] || replacement[kept] !== kept) continue;
+        const trial = replacement.map((state) => (state === dropped ? kept : state));
+        if (samples.refute(kept, trial)) continue;
+        const candidate = redirect(parity, (state) => trial[state]);
+        if (!areEquivalent(parity, candidate)) continue;
+        [best, replacement] = [candidate, trial];
+        break;
       }
-      let highest = -1;
-      for (const visited of path) {
-        if (visited === state || highest >= 0) highest = Math.max(highest, taken[visited]!.color);
-      }
-      const verdict = accepts[state] ?? highest % 2 === 0;
-      for (const visited of path) accepts[visited] = verdict;
-      verdicts[start] = 2 * verdicts[start] + Number(verdict);
     }
-  }
-  const blocks = new Map([...new Set(verdicts)].map((verdict, block) => [verdict, block]));
-  return verdicts.map((verdict) => blocks.get(verdict)!);
+  });
+  return best;
 }

@@ -2,8 +2,7 @@ import { FALSE, not } from '../boolean/bdd';
 import type { ColoredEdge, Graph } from './automaton';
 import { type BuchiAutomaton, parityToBuchi } from './buchi';
 import { EdgeIndex } from './edge-index';
-import { redirect } from './explore';
-import { colorOf } from './parity';
+import { redirect } from './redirect';
 
 const MOST_STATES = 600;
 const MOST_STEPS = 3_000_000;
@@ -69,7 +68,7 @@ function reduceBySimulation(buchi: BuchiAutomaton): BuchiAutomaton {
       return guard === FALSE ? [] : [{ ...edge, guard }];
     }),
   );
-  return redirect({ ...buchi, edges }, (state) => leader[state], colorOf);
+  return redirect({ ...buchi, edges }, (state) => leader[state]);
 }
 
 /** A reduced Büchi automaton for any parity automaton, deterministic or not. */

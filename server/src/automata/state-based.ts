@@ -1,8 +1,9 @@
 import type { Automaton, Edge, Marks } from './automaton';
 import { EdgeIndex } from './edge-index';
-import { explore, mergeEdges } from './explore';
+import { explore } from './explore';
+import { mergeEdges } from './redirect';
 
-export function marksKey(edge: Edge): string {
+function marksKey(edge: Edge): string {
   return edge.marks.join();
 }
 
@@ -34,9 +35,9 @@ export function stateBased(automaton: Automaton): Automaton {
     ({ state, marks }, idOf) => {
       const outgoing = automaton.edges[state].map((edge) => {
         const target = arrive(edge.to, component[edge.to] === component[state] ? edge.marks : undefined);
-        return { to: idOf(target), guard: edge.guard, marks };
+        return { to: idOf(target), guard: edge.guard, color: 0 };
       });
-      return mergeEdges(alphabet, outgoing, () => 0);
+      return mergeEdges(alphabet, outgoing).map(({ to, guard }) => ({ to, guard, marks }));
     },
   );
   return {

@@ -1,8 +1,8 @@
 import { TRUE } from '../boolean/bdd';
 import { type ColoredEdge, enabledLetters, type Graph } from './automaton';
 import type { ColorForest } from './cycle-forest';
-import { predecessors, reaching, redirect } from './explore';
-import { colorOf } from './parity';
+import { predecessors, reaching } from './explore';
+import { redirect } from './redirect';
 
 export interface StateVerdicts {
   /** Whether each state accepts some word. */
@@ -34,9 +34,5 @@ export function trimmed(forest: ColorForest): Graph<ColoredEdge> {
   const isPlain = sink < 0 || (sink === isUniversal.lastIndexOf(true) && graph.edges[sink].length === 1);
   if (isPlain && !isLive.includes(false)) return graph;
   const edges = sink < 0 ? graph.edges : graph.edges.with(sink, [{ to: sink, guard: TRUE, color: 0 }]);
-  return redirect(
-    { ...graph, edges },
-    (state) => (isUniversal[state] ? sink : isLive[state] ? state : -1),
-    colorOf,
-  );
+  return redirect({ ...graph, edges }, (state) => (isUniversal[state] ? sink : isLive[state] ? state : -1));
 }

@@ -2,7 +2,7 @@ import { TRUE } from '../boolean/bdd';
 import { enabledLetters, type ParityAutomaton } from './automaton';
 import { mergeBisimilar } from './bisimulation';
 import type { ColorForest } from './cycle-forest';
-import { colorOf, mapColors } from './parity';
+import { mapColors } from './parity';
 
 /** Whether the cycles of each component all have one verdict. */
 export function isWeak({ nodes }: ColorForest): boolean {
@@ -32,5 +32,5 @@ export function minimizeWeak({ index, nodes }: ColorForest): ParityAutomaton {
   const edges = graph.edges.map((outgoing, state) =>
     outgoing.map(({ to, guard }) => ({ to, guard, color: ranks[component[state]] })),
   );
-  return mapColors(mergeBisimilar({ ...graph, edges }, colorOf), (rank) => rank % 2);
+  return mapColors(mergeBisimilar({ ...graph, edges }), (rank) => rank % 2);
 }

@@ -1,140 +1,104 @@
-import { combine, type Condition, inf, negate } from '../automata/acceptance';
-import { type Edge, enabledLetters, type Marks } from '../automata/automaton';
-import { explore, mergeEdges } from '../automata/explore';
-import { marksSideBySide, type Pair, product, shiftSets } from '../automata/product';
-import { marksKey } from '../automata/state-based';
-import { FALSE, not, TRUE } from '../boolean/bdd';
-import { compacted, MARKED, negatedPart, type Part, sinkOf } from './part';
+import { combine, type Condition, negate } from '../automata/acceptance';
+import type { ColoredEdge, Marks } from '../automata/automaton';
+import { marksSideBySide, product, shiftSets } from '../automata/product';
+import { mergeEdges } from '../automata/redirect';
+import { type Bdd, TRUE } from '../boolean/bdd';
+import { type Acceptance, compacted, deadState, negatedPart, type Part } from './part';
+import { roundRobin } from './round-robin';
 
 /** With more Büchi factors than this, keeping a set for each would multiply the edges by too much. */
 const MOST_BUCHI_SETS = 4;
 
+/** The acceptance of a product, and the label that it gives to a pair of labels. */
+interface Joint {
+  readonly acceptance: Acceptance;
+  readonly labelOf: (first: number, second: number) => number;
+}
+
 export function conjunction(operands: readonly Part[]): Part {
-  const weak = operands.filter((part) => part.isWeak);
-  const buchi = operands.filter((part) => !part.isWeak && part.acceptance.kind === 'inf');
-  const coBuchi = operands.filter((part) => !part.isWeak && part.acceptance.kind === 'fin');
-  const others = operands.filter((part) => !('set' in part.acceptance));
-  const together = (parts: readonly Part[]): Part[] =>
-    parts.length === 0 ? [] : [parts.reduce((left, right) => conjoin(compacted(left), right))];
+  const kindOf = ({ acceptance }: Part): string => (acceptance.isWeak ? 'weak' : acceptance.condition.kind);
+  const ofKind = (...kinds: string[]): Part[] => operands.filter((part) => kinds.includes(kindOf(part)));
+  const together = (parts: readonly Part[]): Part[] => {
+    if (parts.length === 0) return [];
+    const all = parts.reduce((left, right) => conjoin(compacted(left), right));
+    return [parts.length < operands.length ? compacted(all) : all];
+  };
 
   // The weak factors go first: they cost no acceptance set, and they rule out letters.
-  const constraint = together(weak).map((part) =>
-    weak.length > 1 && weak.length < operands.length ? compacted(part) : part,
-  );
-  const start = buchi.length > MOST_BUCHI_SETS ? [inTurn(buchi, constraint[0])] : [...constraint, ...buchi];
-  return [...start, ...together(coBuchi), ...others].reduce(conjoin);
+  const [weak, buchi] = [together(ofKind('weak')), ofKind('inf')];
+  const start = buchi.length > MOST_BUCHI_SETS ? [roundRobin([...weak, ...buchi])] : [...weak, ...buchi];
+  return [...start, ...together(ofKind('fin')), ...ofKind('and', 'or')].reduce(conjoin);
 }
 
 export function disjunction(operands: readonly Part[]): Part {
   return negatedPart(conjunction(operands.map(negatedPart)));
 }
 
-function isGood(part: Part, edge: Edge): boolean {
-  return edge.marks.length === part.good.length;
-}
-
 function conjoin(first: Part, second: Part): Part {
-  if (first.isWeak && !second.isWeak) return conjoin(second, first);
-  const [firstDead, secondDead] = [sinkOf(first, first.bad), sinkOf(second, second.bad)];
-  const dead: Pair = firstDead >= 0 ? [firstDead, 0] : [0, secondDead];
-  const settle = (pair: Pair): Pair => (pair[0] === firstDead || pair[1] === secondDead ? dead : pair);
-
-  const build = (shape: Omit<Part, 'edges' | 'alphabet'>, marksOf: (a: Edge, b: Edge) => Marks): Part => {
-    const joined = product(
-      first,
-      second,
-      [[0, 0]],
-      (to, guard, a, b) => ({ to, guard, marks: marksOf(a, b) }),
-      settle,
-    );
-    const deadState = joined.states.indexOf(dead);
-    const edges = joined.edges.map((outgoing, state) => {
-      if (state === deadState) return [{ to: state, guard: TRUE, marks: shape.bad }];
-      const uniform = outgoing.map((edge) => (edge.to === deadState ? { ...edge, marks: shape.bad } : edge));
-      return mergeEdges(first.alphabet, uniform, marksKey);
-    });
-    return { ...shape, alphabet: first.alphabet, edges, reduced: undefined };
-  };
-
-  if (second.isWeak) return build(first, (a, b) => (isGood(second, b) ? a.marks : first.bad));
-  if (first.acceptance.kind === 'fin' && second.acceptance.kind === 'fin') {
-    return build(first, (a, b) => (a.marks.length > 0 ? a.marks : b.marks));
-  }
-  const offset = first.setCount;
-  const shape = {
-    acceptance: combine('and', [first.acceptance, shiftSets(second.acceptance, offset)]),
-    setCount: offset + second.setCount,
-    good: marksSideBySide(first.good, second.good, offset),
-    bad: marksSideBySide(first.bad, second.bad, offset),
-    isWeak: false,
-  };
-  return build(shape, (a, b) => marksSideBySide(a.marks, b.marks, offset));
+  const [left, right] = [first.acceptance, second.acceptance];
+  if (left.isWeak && !right.isWeak) return conjoin(second, first);
+  const needsNoSet = right.isWeak || (left.condition.kind === 'fin' && right.condition.kind === 'fin');
+  const joint: Joint = needsNoSet
+    ? { acceptance: left, labelOf: (a, b) => (b === right.good ? a : left.bad) }
+    : sideBySide(left, right, (both) => combine('and', both));
+  const [firstDead, secondDead] = [deadState(first), deadState(second)];
+  return joined(first, second, joint, (a, b) => a === firstDead || b === secondDead);
 }
 
 export function equivalence(first: Part, second: Part): Part {
-  const { alphabet } = first;
-  const edgesWith = (marksOf: (a: Edge, b: Edge) => Marks): Part['edges'] =>
-    product(first, second, [[0, 0]], (to, guard, a, b) => ({ to, guard, marks: marksOf(a, b) })).edges;
-  if (first.isWeak && second.isWeak) {
-    const edges = edgesWith((a, b) => (isGood(first, a) === isGood(second, b) ? first.good : first.bad));
-    return { ...first, edges, reduced: undefined };
-  }
-  const offset = first.setCount;
-  const both: Condition[] = [first.acceptance, shiftSets(second.acceptance, offset)];
-  return {
-    alphabet,
-    edges: edgesWith((a, b) => marksSideBySide(a.marks, b.marks, offset)),
-    acceptance: combine('or', [combine('and', both), combine('and', both.map(negate))]),
-    setCount: offset + second.setCount,
-    good: marksSideBySide(first.good, second.good, offset),
-    bad: marksSideBySide(first.good, second.bad, offset),
-    isWeak: false,
-  };
+  const [left, right] = [first.acceptance, second.acceptance];
+  const joint: Joint =
+    left.isWeak && right.isWeak
+      ? {
+          acceptance: left,
+          labelOf: (a, b) => ((a === left.good) === (b === right.good) ? left.good : left.bad),
+        }
+      : sideBySide(left, right, (both) =>
+          combine('or', [combine('and', both), combine('and', both.map(negate))]),
+        );
+  return joined(first, second, joint);
 }
 
-/** The conjunction of Büchi parts, and of a weak one if given, as a Büchi part that waits for each in turn. */
-function inTurn(buchi: readonly Part[], constraint: Part | undefined): Part {
-  const parts = constraint ? [constraint, ...buchi] : buchi;
-  const { alphabet } = parts[0];
-  const deadStates = parts.map((part) => sinkOf(part, part.bad));
-  type State = { readonly states: readonly number[]; readonly turn: number };
-  const dead: State = { states: [], turn: -1 };
-  const { edges } = explore<State, Edge>(
-    alphabet,
-    [{ states: parts.map(() => 0), turn: 0 }],
-    ({ states, turn }) => `${turn} ${states.join()}`,
-    (source, idOf) => {
-      let moves = source === dead ? [] : [{ guard: TRUE, states: [] as number[], turn: source.turn }];
-      parts.forEach((part, at) => {
-        const extended = new Map<string, (typeof moves)[number]>();
-        for (const move of moves) {
-          for (const edge of part.edges[source.states[at]]) {
-            const guard = alphabet.bdd.and(move.guard, edge.guard);
-            if (guard === FALSE || edge.to === deadStates[at]) continue;
-            const states = [...move.states, edge.to];
-            const turn = move.turn === at && isGood(part, edge) ? at + 1 : move.turn;
-            const key = `${turn} ${states.join()}`;
-            extended.set(key, {
-              guard: alphabet.bdd.or(guard, extended.get(key)?.guard ?? FALSE),
-              states,
-              turn,
-            });
-          }
-          alphabet.budget.checkStates(extended.size);
-        }
-        moves = [...extended.values()];
-      });
-      const outgoing = moves.map(({ guard, states, turn }): Edge => {
-        const isRoundOver = turn === parts.length;
-        return {
-          to: idOf({ states, turn: isRoundOver ? 0 : turn }),
-          guard,
-          marks: isRoundOver ? MARKED : [],
-        };
-      });
-      const missing = not(enabledLetters(alphabet, moves));
-      return missing === FALSE ? outgoing : [...outgoing, { to: idOf(dead), guard: missing, marks: [] }];
-    },
+/** For a condition that holds if both hold, and fails if only the first does. */
+function sideBySide(
+  left: Acceptance,
+  right: Acceptance,
+  conditionOf: (both: Condition[]) => Condition,
+): Joint {
+  const marks: Marks[] = [];
+  const labels = new Map<number, number>();
+  const labelOf = (a: number, b: number): number => {
+    const pair = a + b * left.marks.length;
+    if (!labels.has(pair))
+      labels.set(pair, marks.push(marksSideBySide(left.marks[a], right.marks[b], left.setCount)) - 1);
+    return labels.get(pair)!;
+  };
+  const acceptance = {
+    condition: conditionOf([left.condition, shiftSets(right.condition, left.setCount)]),
+    setCount: left.setCount + right.setCount,
+    marks,
+    good: labelOf(left.good, right.good),
+    bad: labelOf(left.good, right.bad),
+    isWeak: false,
+  };
+  return { acceptance, labelOf };
+}
+
+function joined(
+  first: Part,
+  second: Part,
+  { acceptance, labelOf }: Joint,
+  isDead?: (a: number, b: number) => boolean,
+): Part {
+  const { alphabet } = first.graph;
+  const { bad } = acceptance;
+  const makeEdge = (to: number, guard: Bdd, a: ColoredEdge, b: ColoredEdge): ColoredEdge => ({
+    to,
+    guard,
+    color: isDead?.(a.to, b.to) ? bad : labelOf(a.color, b.color),
+  });
+  const edges = product(first.graph, second.graph, [[0, 0]], makeEdge, isDead).edges.map((outgoing, state) =>
+    outgoing.length > 0 ? mergeEdges(alphabet, outgoing) : [{ to: state, guard: TRUE, color: bad }],
   );
-  return { alphabet, edges, acceptance: inf(0), setCount: 1, good: MARKED, bad: [], isWeak: false };
+  return { graph: { alphabet, edges, stateNames: undefined }, acceptance, isReduced: false };
 }

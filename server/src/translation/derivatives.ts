@@ -21,6 +21,7 @@ export class Derivatives {
   readonly advance: (remainder: Bdd) => Bdd;
   private readonly variables = new Map<Term, number>();
   private readonly obligations: Term[] = [];
+  private readonly chained = new Map<Term, Bdd>();
   private readonly unfolded = new Map<Term, Bdd>();
   private readonly remainders = new Map<Bdd, Remainders>();
   private stored = 0;
@@ -28,7 +29,7 @@ export class Derivatives {
   /** `postpone` gives a further condition for putting an until off. */
   constructor(
     readonly alphabet: Alphabet,
-    private readonly postpone: (until: Term) => Bdd = () => TRUE,
+    private readonly postpone?: (until: Term) => Bdd,
   ) {
     this.advance = this.advanceWith((term) => term);
   }
@@ -43,8 +44,24 @@ export class Derivatives {
     return this.obligations[variable - FIRST_OBLIGATION];
   }
 
-  obligation(term: Term): Bdd {
-    return this.alphabet.bdd.variable(this.variables.get(term) ?? this.declare(term));
+  /**
+   * Along a chain such as `a U (b U c)`, each link implies the one before. Building that in makes
+   * remainders that mean the same equal, where otherwise every subset of the chain would be one.
+   */
+  private obligation(root: Term): Bdd {
+    const { bdd } = this.alphabet;
+    const linksOf = (term: Term): Term[] => (this.postpone ? [] : nextLink(term));
+    const build = (term: Term, [linked]: Bdd[]): Bdd => {
+      const own = bdd.variable(this.variableOf(term));
+      if (linked === undefined) return own;
+      const isStronger = (term.op === 'U') === (linksOf(term)[0] === term.args[1]);
+      return isStronger ? bdd.or(own, linked) : bdd.and(own, linked);
+    };
+    const declareAndLink = (term: Term): Term[] => {
+      this.variableOf(term);
+      return linksOf(term);
+    };
+    return fold(root, declareAndLink, build, this.chained);
   }
 
   /** A variable of its own that `termOf` maps to `term`. */
@@ -62,7 +79,7 @@ export class Derivatives {
     const { bdd } = this.alphabet;
     const operandsNow = (term: Term): readonly Term[] => {
       // Declared on the way down, an obligation sits next to those of its own operands.
-      if (term.op === 'U' || term.op === 'R') this.obligation(term);
+      if (term.op === 'U' || term.op === 'R') this.variableOf(term);
       return term.op === 'X' ? [] : term.args;
     };
     const unfoldOne = (term: Term, operands: Bdd[]): Bdd => {
@@ -77,7 +94,7 @@ export class Derivatives {
         case 'X':
           return this.obligation(term.args[0]);
         case 'U':
-          return bdd.or(right, bdd.and(left, bdd.and(this.obligation(term), this.postpone(term))));
+          return bdd.or(right, bdd.and(left, bdd.and(this.obligation(term), this.postpone?.(term) ?? TRUE)));
         case 'R':
           return bdd.and(right, bdd.or(left, this.obligation(term)));
       }
@@ -102,9 +119,15 @@ export class Derivatives {
     return both;
   }
 
-  private declare(term: Term): number {
-    const variable = this.freshVariable(term);
-    this.variables.set(term, variable);
-    return variable;
+  private variableOf(term: Term): number {
+    if (!this.variables.has(term)) this.variables.set(term, this.freshVariable(term));
+    return this.variables.get(term)!;
   }
+}
+
+/** The until or release that is the right operand of `term`, or of the W or M that `term` encodes. */
+function nextLink({ op, args: [left, right] }: Term): Term[] {
+  if (op !== 'U' && op !== 'R') return [];
+  const link = right.op === (op === 'U' ? 'and' : 'or') && right.args.includes(left) ? left : right;
+  return link.op === 'U' || link.op === 'R' ? [link] : [];
 }

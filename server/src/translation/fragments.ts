@@ -51,7 +51,7 @@ export function stabilizationAutomaton(
   return explore<readonly [Bdd, Bdd], ColoredEdge>(
     alphabet,
     [[derivatives.unfold(term), derivatives.unfold(weaken(term))]],
-    (pair) => pair.join(),
+    ([state, attempt]) => state * 2 * alphabet.budget.bddNodes + attempt,
     ([state, attempt], idOf) => {
       const edges: ColoredEdge[] = [];
       derivatives.remaindersOf(state).forEach((stateGuard, rest) => {

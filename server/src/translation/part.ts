@@ -1,66 +1,96 @@
-import { type Condition, fin, negate } from '../automata/acceptance';
-import type { Edge, Graph, Marks, ParityAutomaton } from '../automata/automaton';
+import { type Condition, fin, inf, maxParity, negate } from '../automata/acceptance';
+import type { ColoredEdge, Graph, Marks, ParityAutomaton } from '../automata/automaton';
 import { mergeBisimilar } from '../automata/bisimulation';
 import { colorForest } from '../automata/cycle-forest';
-import { asAutomaton, colorRange, completed } from '../automata/parity';
+import { colorRange, completed, mapColors } from '../automata/parity';
 import { paritizeFrom } from '../automata/paritize';
-import { reduce, withFewestColors } from '../automata/reduce';
-import { marksKey } from '../automata/state-based';
-import { isWeak } from '../automata/weak';
+import { reduce, reduceNested, trimmedForest, withFewestColors } from '../automata/reduce';
+import { trimmed } from '../automata/trim';
+import { isWeak, minimizeWeak } from '../automata/weak';
 import { TRUE } from '../boolean/bdd';
 
-/** A piece of a translation: a complete deterministic automaton with any acceptance, starting in state 0. */
-export interface Part extends Graph<Edge> {
-  readonly acceptance: Condition;
+/** How a part accepts. An edge's color is only a label here, which stands for a set of marks. */
+export interface Acceptance {
+  readonly condition: Condition;
   readonly setCount: number;
-  /** Marks that accept when they alone recur. */
-  readonly good: Marks;
-  /** Marks that reject when they alone recur. */
-  readonly bad: Marks;
-  /** There is one set, and the edges of a cycle are all in it or all outside. */
+  /** By label. With one set, the only labels in use are `good` and `bad`. */
+  readonly marks: readonly Marks[];
+  /** A label that accepts when it alone recurs. */
+  readonly good: number;
+  /** A label that rejects when it alone recurs. */
+  readonly bad: number;
+  /** There is one set, and all edges of a cycle have the same label. */
   readonly isWeak: boolean;
-  /** The reduced parity automaton of the same language, where it is known already. */
-  readonly reduced?: ParityAutomaton;
 }
 
-const UNMARKED: Marks = [];
-export const MARKED: Marks = [0];
+/** A piece of a translation: a complete deterministic automaton with any acceptance, starting in state 0. */
+export interface Part {
+  readonly graph: Graph<ColoredEdge>;
+  readonly acceptance: Acceptance;
+  /** It is a reduced parity automaton, or the complement of one. */
+  readonly isReduced: boolean;
+}
+
+const CO_BUCHI: Acceptance = {
+  condition: fin(0),
+  setCount: 1,
+  marks: [[], [0]],
+  good: 0,
+  bad: 1,
+  isWeak: false,
+};
+const WEAK: Acceptance = { ...CO_BUCHI, isWeak: true };
+export const BUCHI: Acceptance = {
+  condition: inf(0),
+  setCount: 1,
+  marks: [[], [], [0]],
+  good: 2,
+  bad: 1,
+  isWeak: false,
+};
 
 export function partOf(parity: ParityAutomaton): Part {
-  const reduced = reduce(parity);
-  const { alphabet } = reduced;
-  if (isWeak(colorForest(reduced))) {
-    const edges = completed(reduced).edges.map((outgoing) =>
-      outgoing.map(({ to, guard, color }) => ({ to, guard, marks: color === 1 ? MARKED : UNMARKED })),
-    );
-    return {
-      alphabet,
-      edges,
-      acceptance: fin(0),
-      setCount: 1,
-      good: UNMARKED,
-      bad: MARKED,
-      isWeak: true,
-      reduced,
-    };
+  const forest = trimmedForest(parity);
+  if (isWeak(forest)) return { graph: completed(minimizeWeak(forest)), acceptance: WEAK, isReduced: true };
+  const graph = completed(withFewestColors(reduceNested(forest)));
+  const { lowest, highest } = colorRange(graph);
+  if (highest - lowest === 1) return { graph, acceptance: lowest === 0 ? CO_BUCHI : BUCHI, isReduced: true };
+  const setCount = highest - lowest + 1;
+  const acceptance = {
+    condition: maxParity(lowest === 0 ? 'even' : 'odd', setCount),
+    setCount,
+    marks: Array.from({ length: highest + 1 }, (_, color) => [color - lowest]),
+    good: 2,
+    bad: 1,
+    isWeak: false,
+  };
+  return { graph, acceptance, isReduced: true };
+}
+
+export function negatedPart({ graph, acceptance, isReduced }: Part): Part {
+  const { condition, setCount, marks, good, bad, isWeak } = acceptance;
+  return {
+    graph,
+    acceptance: { condition: negate(condition), setCount, marks, good: bad, bad: good, isWeak },
+    isReduced,
+  };
+}
+
+function paritized({ graph, acceptance }: Part): ParityAutomaton {
+  const { condition, marks, good } = acceptance;
+  if ('set' in condition) {
+    const accepting = condition.kind === 'inf' ? 2 : 0;
+    return mapColors(graph, (label) => (label === good ? accepting : 1));
   }
-  const colored = completed(withFewestColors(reduced));
-  const { edges, acceptance, setCount } = asAutomaton(colored);
-  const [lowest, next] = setCount === 1 ? [UNMARKED, MARKED] : [[0], [1]];
-  const [good, bad] = colorRange(colored).lowest === 0 ? [lowest, next] : [next, lowest];
-  return { alphabet, edges, acceptance, setCount, good, bad, isWeak: false, reduced };
-}
-
-export function negatedPart(part: Part): Part {
-  return { ...part, acceptance: negate(part.acceptance), good: part.bad, bad: part.good, reduced: undefined };
-}
-
-function paritized(part: Part): ParityAutomaton {
-  return { alphabet: part.alphabet, edges: paritizeFrom(part, 0, part.acceptance).edges };
+  const { alphabet } = graph;
+  const edges = graph.edges.map((outgoing) =>
+    outgoing.map(({ to, guard, color }) => ({ to, guard, marks: marks[color] })),
+  );
+  return { alphabet, edges: paritizeFrom({ alphabet, edges }, 0, condition).edges, stateNames: undefined };
 }
 
 export function parityOf(part: Part): ParityAutomaton {
-  return part.reduced ?? reduce(paritized(part));
+  return part.isReduced ? trimmed(colorForest(paritized(part))) : reduce(paritized(part));
 }
 
 /**
@@ -68,24 +98,30 @@ export function parityOf(part: Part): ParityAutomaton {
  * states, since one conversion of the whole product is better than one per factor.
  */
 export function compacted(part: Part): Part {
-  if (part.reduced) return part;
-  if (part.setCount === 1) return partOf(paritized(part));
-  const parity = part.alphabet.budget.attempt({ states: part.edges.length }, () => paritized(part));
-  return parity ? partOf(parity) : { ...part, edges: mergeBisimilar(part, marksKey).edges };
+  if (part.isReduced) return part;
+  const { graph, acceptance } = part;
+  const parity = graph.alphabet.budget.attempt({ states: graph.edges.length }, () => paritized(part));
+  return parity ? partOf(parity) : { graph: mergeBisimilar(graph), acceptance, isReduced: false };
 }
 
-/** The state that loops on every letter with these marks, or -1. */
-export function sinkOf(part: Part, marks: Marks): number {
-  return part.edges.findIndex(
-    ([edge], state) => edge.to === state && edge.guard === TRUE && marksKey(edge) === marks.join(),
+/** The state that loops on every letter and rejects, or -1. */
+export function deadState({ graph, acceptance }: Part): number {
+  return graph.edges.findIndex(
+    ([{ to, guard, color }], state) => to === state && guard === TRUE && color === acceptance.bad,
   );
 }
 
 /** The part that skips `steps` letters first. */
-export function delayed(part: Part, steps: number): Part {
+export function delayed({ graph, acceptance }: Part, steps: number): Part {
   const waiting = Array.from({ length: steps }, (_, state) => [
-    { to: state + 1, guard: TRUE, marks: part.good },
+    { to: state + 1, guard: TRUE, color: acceptance.good },
   ]);
-  const shifted = part.edges.map((edges) => edges.map((edge) => ({ ...edge, to: edge.to + steps })));
-  return { ...part, edges: [...waiting, ...shifted], reduced: undefined };
+  const shifted = graph.edges.map((edges) =>
+    edges.map(({ to, guard, color }) => ({ to: to + steps, guard, color })),
+  );
+  return {
+    graph: { alphabet: graph.alphabet, edges: [...waiting, ...shifted] },
+    acceptance,
+    isReduced: false,
+  };
 }

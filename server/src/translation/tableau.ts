@@ -1,7 +1,6 @@
 import { combine, inf } from '../automata/acceptance';
 import type { Automaton, Edge } from '../automata/automaton';
-import { explore, mergeEdges } from '../automata/explore';
-import { marksKey } from '../automata/state-based';
+import { explore } from '../automata/explore';
 import { BudgetExceeded } from '../base/budget';
 import { postorder } from '../base/fold';
 import { LIMITS } from '../base/limits';
@@ -48,7 +47,7 @@ export function tableau(terms: Terms, term: Term): Automaton {
         });
       }
     });
-    return mergeEdges(alphabet, outgoing, marksKey);
+    return outgoing;
   });
   const acceptance = combine(
     'and',

@@ -1,7 +1,7 @@
 import type { Automaton, ColoredEdge } from '../../automata/automaton';
 import type { LanguageClass } from '../../automata/classes';
-import { mergeEdges } from '../../automata/explore';
-import { asAutomaton, colorOf } from '../../automata/parity';
+import { mergeEdges } from '../../automata/redirect';
+import { asAutomaton } from '../../automata/parity';
 import { NO, type SatLiteral, type SatSolver, YES } from '../../boolean/sat';
 import type { LetterGroups } from '../letter-table';
 
@@ -79,7 +79,7 @@ export class Guess {
             color: this.lowest + this.colorSteps[state][letter][to].filter(holds).length,
           })),
       );
-      return mergeEdges(alphabet, outgoing, colorOf);
+      return mergeEdges(alphabet, outgoing);
     });
     return {
       ...asAutomaton({ alphabet, edges }),
