@@ -92,6 +92,17 @@ test('what the user waits for goes before the diagnostics', async (t) => {
   );
 });
 
+test('a later question overtakes a long queue', async (t) => {
+  const analyst = analystFor(t);
+  const queued = [1, 2, 3].map((input) => analyst.ask('echo', input));
+  await null;
+  const outcomes = await Promise.all([...queued, analyst.ask('echo', 4)]);
+  assert.deepEqual(
+    outcomes.map(({ value }) => value.run),
+    [1, 3, 4, 2],
+  );
+});
+
 test('an answer is worked out once, and a stop holds for its budget only', async (t) => {
   const analyst = analystFor(t);
   const first = await analyst.ask('echo', 'a', { milliseconds: 1000 });

@@ -1,4 +1,5 @@
 import { LRUCache } from 'lru-cache';
+import { keyOf, withAllowance } from './keys';
 import { type Allowance, CANCELLED, type Outcome } from './question';
 import type { InputOf, OutputOf, ProgressOf, QuestionName } from './questions';
 import type { Pool, Priority, Ticket } from './workers/pool';
@@ -113,14 +114,4 @@ export class Analyst {
       });
     });
   }
-}
-
-/** V8 hashes a very long string by its length alone, which is harmless here: few of them fit the cache. */
-export function keyOf(name: QuestionName, input: unknown): string {
-  return `${name} ${JSON.stringify(input)}`;
-}
-
-/** An outcome that a budget shaped holds for that budget only. */
-export function withAllowance(key: string, { milliseconds, states }: Allowance): string {
-  return `${milliseconds} ${states} ${key}`;
 }

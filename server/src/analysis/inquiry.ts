@@ -1,4 +1,5 @@
-import { type Analyst, type AskOptions, keyOf, withAllowance } from './analyst';
+import type { Analyst, AskOptions } from './analyst';
+import { keyOf, withAllowance } from './keys';
 import type { Outcome } from './question';
 import type { InputOf, OutputOf, QuestionName } from './questions';
 

@@ -2,6 +2,7 @@ import type { Alphabet } from '../boolean/alphabet';
 import type { ParsedDocument, ReadingContext, Statement } from '../syntax/document';
 import type { Span } from '../syntax/problem';
 import { readProperty } from '../syntax/statement';
+import { textOf } from '../syntax/text';
 import type { Property } from '../translation/property';
 
 /**
@@ -20,16 +21,20 @@ export function subjectOfText(text: string, context: ReadingContext): Subject {
   return { context, assumptions: [], guarantees: [text] };
 }
 
+/** One object for each node, so that its key is worked out once. */
+const subjects = new WeakMap<Span, Subject>();
+
 /** A statement's body, or a subformula. */
-export function subjectAt(document: ParsedDocument, { start, end }: Span): Subject {
-  return subjectOfText(document.text.slice(start, end), document.context);
+export function subjectAt(document: ParsedDocument, span: Span): Subject {
+  if (!subjects.has(span)) subjects.set(span, subjectOfText(textOf(document.text, span), document.context));
+  return subjects.get(span)!;
 }
 
 export function wholeSubject(document: ParsedDocument): Subject {
   const bodies = (role: Statement['role']): string[] =>
     document.statements
       .filter((statement) => statement.role === role)
-      .map(({ body }) => document.text.slice(body.start, body.end));
+      .map(({ body }) => textOf(document.text, body));
   return { context: document.context, assumptions: bodies('assume'), guarantees: bodies('guarantee') };
 }
 

@@ -14,6 +14,11 @@ const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   hint: DiagnosticSeverity.Hint,
 };
 
+// In milliseconds.
+const SLOW_ROUND = 150;
+const TYPING_PAUSE = 250;
+const LONGEST_REST = 1000;
+
 interface Watch {
   readonly inquiry: Inquiry;
   /** What the last round was run on, and what it found. */
@@ -22,6 +27,8 @@ interface Watch {
   published?: string;
   /** No round for an answer starts before this time, so that rounds take a small share of the thread. */
   restsUntil: number;
+  /** A document that is slow to read is read only when the typing pauses for this long. */
+  typingPause: number;
   cancelRound?: () => void;
 }
 
@@ -48,7 +55,7 @@ export class Diagnostics {
 
   constructor(private readonly server: Server) {
     const { documents, configuration } = server;
-    documents.onChange(({ uri }) => this.schedule(uri, 0));
+    documents.onChange(({ uri }) => this.schedule(uri, this.watchOf(uri).typingPause));
     configuration.onChange(() => documents.all().forEach(({ uri }) => this.schedule(uri, 0)));
     documents.onClose((uri) => {
       const watch = this.watches.get(uri);
@@ -98,6 +105,7 @@ export class Diagnostics {
       inquiry: new Inquiry(this.server.analyst, onOutcome),
       findings: [],
       restsUntil: 0,
+      typingPause: 0,
     };
     this.watches.set(uri, watch);
     return watch;
@@ -123,10 +131,13 @@ export class Diagnostics {
     watch.cancelRound?.();
     watch.cancelRound = undefined;
     try {
+      const opened = performance.now();
       const { parsed } = document;
       const start = performance.now();
       watch.findings = watch.inquiry.round((lookUp) => diagnose(sceneOf(parsed, settings, lookUp)));
-      watch.restsUntil = start + 5 * (performance.now() - start);
+      const end = performance.now();
+      watch.restsUntil = end + Math.min(LONGEST_REST, 4 * (end - start));
+      if (watch.document !== document) watch.typingPause = end - opened > SLOW_ROUND ? TYPING_PAUSE : 0;
     } catch (error) {
       watch.findings = [];
       connection.console.error(`Could not check ${uri}: ${error instanceof Error ? error.stack : error}`);

@@ -8,6 +8,7 @@ import { LANGUAGE_FEATURES } from './language/features';
 import { preview } from './preview';
 import { factHovers } from './properties/hovers';
 import { factLenses } from './properties/lenses';
+import { pictureCommand } from './properties/picture';
 import type { Feature } from './server';
 import { specificationCommands } from './specification/commands';
 import { specificationLenses } from './specification/lens';
@@ -21,6 +22,7 @@ export const FEATURES: readonly Feature[] = [
   hover,
   factHovers,
   factLenses,
+  pictureCommand,
   approximationActions,
   approximationRequests,
   approximationPrompts,

@@ -50,9 +50,9 @@ export function dialogOffers(site: Site): Offer[] {
   ];
 }
 
-export function notGr1Offers(site: Site): Offer[] {
-  const { direction } = choiceFor(site.document, site.statement, site.settings.precision);
-  const choices = NAMED_TARGETS.map((target) => usualChoice(target, direction, site.settings.precision));
+export function notGr1Offers(site: Site, n: number): Offer[] {
+  const { direction } = choiceFor(site.document, site.statement, n);
+  const choices = NAMED_TARGETS.map((target) => usualChoice(target, direction, n));
   return [
     ...choices.map((choice) => ({
       ...approximationOffer(site, choice),

@@ -6,6 +6,7 @@ import { approximationsBelow, refersAbove } from '../approximations/origin';
 import type { Facts } from '../properties/facts';
 import { describeProof, NOT_GR1_REASON } from '../properties/wording';
 import { valueOf } from '../question';
+import { realizablePrecision } from '../specification/standing';
 import { subjectAt } from '../subject';
 import type { Finding, Scene } from './finding';
 
@@ -44,8 +45,10 @@ function verdictsOn(scene: Scene, index: number): Finding[] {
   }
   const { proof } = outcome.value;
   if (proof) {
-    const message = `not GR(1); 3-color approximation available for n=${settings.precision}. ${reasonFrom(proof)}`;
-    return [{ ...span, code: 'not-gr1', message, offers: () => notGr1Offers(site) }];
+    const realizable = realizablePrecision(scene, statement);
+    const n = realizable ?? settings.precision;
+    const message = `not GR(1); 3-color approximation available for n=${n}${realizable ? ' (realizable)' : ''}. ${reasonFrom(proof)}`;
+    return [{ ...span, code: 'not-gr1', message, offers: () => notGr1Offers(site, n) }];
   }
   const message = 'not GR(1) as written; exact rewrite available';
   return [...findings, { ...span, code: 'gr1-rewrite', message, offers: () => exactOffers(site) }];

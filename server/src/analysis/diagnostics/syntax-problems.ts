@@ -1,5 +1,6 @@
 import { type Problem, shiftProblem } from '../../syntax/problem';
 import { valueOf } from '../question';
+import { subjectAt } from '../subject';
 import type { Finding, Scene } from './finding';
 
 export function findingOf({ fixes = [], ...problem }: Problem): Finding {
@@ -10,7 +11,7 @@ export function findingOf({ fixes = [], ...problem }: Problem): Finding {
 export function syntaxProblems({ document, lookUp }: Scene): Finding[] {
   const refuted = document.statements.flatMap(({ isValid, automaton, body }) => {
     if (!isValid || !automaton?.properties.length) return [];
-    const problems = valueOf(lookUp('falseProperties', document.text.slice(body.start, body.end))) ?? [];
+    const problems = valueOf(lookUp('falseProperties', subjectAt(document, body))) ?? [];
     return problems.map((problem) => shiftProblem(problem, body.start));
   });
   return [...document.problems, ...refuted].map(findingOf);

@@ -38,7 +38,9 @@ interface Job {
  * if that is full, it is stopped and starts over when there is room.
  */
 export class Pool {
-  private readonly waiting = new Set<Job>();
+  /** What was asked at one moment stays in order, ahead of all that is older: an edit overtakes a long file. */
+  private readonly waiting: Job[] = [];
+  private newest = 0;
   private readonly running = new Set<Job>();
   /** The warmest thread is last. */
   private idle: Thread[] = [];
@@ -68,7 +70,7 @@ export class Pool {
       job = { task, priority, onProgress, finish, lane };
     });
     if (this.hasRoom(job.lane!)) this.start(job);
-    else this.waiting.add(job);
+    else this.enqueue(job);
     return {
       outcome,
       hasRunLong: () => this.running.has(job) && job.lane !== 'quick',
@@ -87,22 +89,24 @@ export class Pool {
     return [...this.running].filter((job) => job.lane === lane).length < LANE_WIDTHS[lane];
   }
 
+  private enqueue(job: Job): void {
+    if (this.newest === 0) queueMicrotask(() => (this.newest = 0));
+    this.waiting.splice(this.newest++, 0, job);
+  }
+
   private dispatch(): void {
     for (const priority of PRIORITIES) {
-      let isQuickFree = this.hasRoom('quick');
-      let isOwnFree = this.hasRoom(priority);
-      for (const job of this.waiting) {
-        if (!isQuickFree && !isOwnFree) break;
-        if (job.priority !== priority || !(job.lane === 'quick' ? isQuickFree : isOwnFree)) continue;
-        this.start(job);
-        isQuickFree = this.hasRoom('quick');
-        isOwnFree = this.hasRoom(priority);
+      for (const lane of ['quick', priority] as const) {
+        while (this.hasRoom(lane)) {
+          const index = this.waiting.findIndex((job) => job.priority === priority && job.lane === lane);
+          if (index < 0) break;
+          this.start(this.waiting.splice(index, 1)[0]);
+        }
       }
     }
   }
 
   private start(job: Job): void {
-    this.waiting.delete(job);
     this.running.add(job);
     this.idle = this.idle.filter((thread) => thread.isAlive);
     const thread = (job.thread = this.idle.pop() ?? new Thread(this.script, this.megabytes));
@@ -119,7 +123,7 @@ export class Pool {
       if (job.isEvicted && !job.isCancelled && !isComplete) {
         job.isEvicted = false;
         job.lane = job.priority;
-        this.waiting.add(job);
+        this.waiting.push(job);
       } else job.finish(outcome);
       this.dispatch();
     });
@@ -142,14 +146,16 @@ export class Pool {
 
   private cancel(job: Job): void {
     job.isCancelled = true;
-    if (this.waiting.delete(job)) job.finish(CANCELLED);
-    else job.thread?.cancel();
+    if (job.thread) return job.thread.cancel();
+    const index = this.waiting.indexOf(job);
+    if (index >= 0) this.waiting.splice(index, 1);
+    job.finish(CANCELLED);
   }
 
   private raise(job: Job, priority: Priority): void {
     if (PRIORITIES.indexOf(priority) >= PRIORITIES.indexOf(job.priority)) return;
     job.priority = priority;
-    if (!this.waiting.has(job)) return;
+    if (job.thread) return;
     if (job.lane !== 'quick') job.lane = priority;
     this.dispatch();
   }

@@ -5,8 +5,7 @@ import { subjectAt } from '../../analysis/subject';
 import type { Statement } from '../../syntax/document';
 import { counted } from '../../syntax/text';
 import type { Server } from '../server';
-
-const SHOW_PREVIEW = 'omegaLasso.showPreviewToSide';
+import { SHOW_PREVIEW } from './picture';
 
 /** "2 states · 5 colors · not GR(1) · Preview", above each formula and automaton of a list. */
 export function factLenses(server: Server): void {

@@ -1,0 +1,22 @@
+import { createHash } from 'node:crypto';
+import type { Allowance } from './question';
+
+const LONGEST_PLAIN_KEY = 1000;
+const known = new WeakMap<object, string>();
+
+function fingerprint(input: unknown): string {
+  const text = JSON.stringify(input);
+  return text.length <= LONGEST_PLAIN_KEY ? text : createHash('sha256').update(text).digest('base64');
+}
+
+/** Equal for equal questions, and short. Inputs never change, so each object is read once. */
+export function keyOf(name: string, input: unknown): string {
+  if (!(input instanceof Object)) return `${name} ${fingerprint(input)}`;
+  if (!known.has(input)) known.set(input, fingerprint(input));
+  return `${name} ${known.get(input)}`;
+}
+
+/** An outcome that a budget shaped holds for that budget only. */
+export function withAllowance(key: string, { milliseconds, states }: Allowance): string {
+  return `${milliseconds} ${states} ${key}`;
+}
