@@ -81,7 +81,7 @@ class AutomatonReader {
     this.aliasNames = new Set(head.aliases.map(({ name }) => name.value));
     const bodyMarker = scanner.is('--BODY--') ? scanner.span : undefined;
     if (bodyMarker) scanner.advance();
-    else if (!scanner.is('open-comment')) reading.report(this.missing('--BODY--'));
+    else if (reading.errorCount === before.errorCount) reading.report(this.missing('--BODY--'));
     while (!this.isOver()) this.readStateOrSkip();
 
     if (scanner.is('--ABORT--')) {
