@@ -11,8 +11,20 @@ import {
 import { lineEndingOf } from './text';
 
 const MOST_RELATED = 20;
-/** A problem takes about as long as this many elements, so garbage is refused as soon as anything else. */
-const COST_OF_A_PROBLEM = 25;
+
+/** What counts as more or less than one element, by its time, so that any excess is refused about as soon. */
+export const COST = {
+  skipped: 0.25,
+  mark: 0.5,
+  token: 1.5,
+  state: 2,
+  statement: 4,
+  declaration: 10,
+  header: 6,
+  warning: 5,
+  automaton: 20,
+  error: 40,
+};
 
 /** Thrown when the whole file is given up, with the one message that it gets. */
 export class Refusal extends Error {
@@ -63,7 +75,7 @@ export class Reading {
   /** With `isMerged`, all problems that have this message become one, whose fix mends them all. */
   report(found: Problem, isMerged = found.code === 'unsupported'): void {
     if (found.severity === 'error') this.errorCount++;
-    this.spend(found.start, found.severity === 'error' ? COST_OF_A_PROBLEM : 1);
+    this.spend(found.start, found.severity === 'error' ? COST.error : COST.warning);
     this.found.push({ problem: found, isMerged });
   }
 

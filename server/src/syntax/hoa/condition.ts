@@ -1,24 +1,31 @@
 import { fold } from '../../base/fold';
-import { combine, type Condition, foldCondition } from '../../automata/acceptance';
-import type { ConditionNode } from './tree';
+import { type Condition, foldCondition, subconditions } from '../../automata/acceptance';
+import { type ConditionNode, partsOf } from './tree';
 
 /** The operands below any nest of the same connective. Flattening level by level would be quadratic. */
-function flatOperands(node: ConditionNode): ConditionNode[] {
-  const operands: ConditionNode[] = [];
-  const pending = 'set' in node ? [] : node.operands.toReversed();
+function flatOperands(condition: Condition): Condition[] {
+  const operands: Condition[] = [];
+  const pending = subconditions(condition).toReversed();
   for (let part = pending.pop(); part; part = pending.pop()) {
-    if ('set' in part || part.kind !== node.kind) operands.push(part);
-    else for (const operand of part.operands.toReversed()) pending.push(operand);
+    if (part.kind !== condition.kind) operands.push(part);
+    else for (const operand of subconditions(part).toReversed()) pending.push(operand);
   }
   return operands;
 }
 
 /** `complementOf` gives the set that stands for `!set`. */
 export function toCondition(root: ConditionNode, complementOf: (set: number) => number): Condition {
-  return fold<ConditionNode, Condition>(root, flatOperands, (node, operands) => {
-    if (!('set' in node)) return combine(node.kind, operands);
-    return { kind: node.kind, set: node.isComplemented ? complementOf(node.set.value) : node.set.value };
+  const nested = fold<ConditionNode, Condition>(root, partsOf, (node, operands) => {
+    if ('set' in node)
+      return { kind: node.kind, set: node.isComplemented ? complementOf(node.set.value) : node.set.value };
+    const isConstant = (part: Condition): boolean => 'operands' in part && part.operands.length === 0;
+    const others = operands.filter((part) => !isConstant(part));
+    const absorbing = operands.find((part) => isConstant(part) && part.kind !== node.kind);
+    return absorbing ?? (others.length === 1 ? others[0] : { kind: node.kind, operands: others });
   });
+  return fold<Condition, Condition>(nested, flatOperands, (part, operands) =>
+    'set' in part ? part : { kind: part.kind, operands },
+  );
 }
 
 export function printCondition(root: Condition): string {

@@ -107,9 +107,14 @@ export function labelTokens(label: LabelNode): HoaToken[] {
 }
 
 export function readCondition(scanner: Scanner): ConditionNode {
+  let size = 0;
   return readExpression<ConditionNode>(scanner, {
     junction: (kind, operands) => ({ kind, operands }),
     operand() {
+      if (++size > LIMITS.acceptanceSets) {
+        const reached = limitMessage(LIMITS.acceptanceSets, 'terms');
+        throw new ReadError(problem('limit', scanner, `the acceptance condition is too large: ${reached}`));
+      }
       const word = scanner.source;
       if (!['t', 'f', 'Inf', 'Fin'].includes(word)) throw scanner.unexpected('Inf(…), Fin(…), t or f');
       scanner.advance();

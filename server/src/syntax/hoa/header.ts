@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits';
 import { between, problem, ReadError, related, replacement } from '../problem';
-import type { Reading } from '../reading';
+import { COST, type Reading } from '../reading';
 import { nearest } from '../spelling';
 import { counted, excerpt } from '../text';
 import { currentToken, labelReader, readCondition, readNumber, readString } from './expression';
@@ -89,9 +89,9 @@ export function readHeader(scanner: Scanner, head: Head, reading: Reading, isAtE
   const name = { ...scanner.span, value: scanner.source.slice(0, -1) };
   const values: HoaToken[] = [];
   let unreadable: ReadError | undefined;
-  reading.spend(scanner.start, 3);
+  reading.spend(scanner.start, COST.header);
   for (scanner.advance(); !scanner.is('header') && !isAtEnd(); scanner.advance()) {
-    reading.spend(scanner.start);
+    reading.spend(scanner.start, COST.token);
     if (UNREADABLE.has(scanner.kind)) unreadable ??= scanner.unexpected('a number, a name or a string');
     values.push(currentToken(scanner));
   }

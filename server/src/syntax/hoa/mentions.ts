@@ -1,5 +1,5 @@
 import { postorder } from '../../base/fold';
-import type { AutomatonNode, ConditionNode, LabelNode, Valued } from './tree';
+import { type AutomatonNode, type ConditionNode, type LabelNode, partsOf, type Valued } from './tree';
 
 /** The states after `Start:` and at the ends of edges. */
 export function* stateUses(automaton: AutomatonNode): Generator<Valued<number>> {
@@ -9,7 +9,7 @@ export function* stateUses(automaton: AutomatonNode): Generator<Valued<number>> 
 
 export function setsIn(condition: ConditionNode | undefined): Extract<ConditionNode, { set: unknown }>[] {
   if (!condition) return [];
-  return postorder(condition, (part) => ('set' in part ? [] : part.operands)).filter((part) => 'set' in part);
+  return postorder(condition, partsOf).filter((part) => 'set' in part);
 }
 
 /** The acceptance sets in the condition, on states and on edges. */

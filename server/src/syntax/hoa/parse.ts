@@ -1,11 +1,12 @@
 import type { Statement } from '../document';
 import { type Problem, problem, replacement, type Span } from '../problem';
-import type { Reading } from '../reading';
+import { COST, type Reading } from '../reading';
 import { indentationAt, matchAt } from '../text';
 import { checkAutomaton } from './check';
 import { currentToken, labelReader, readNumber, readString } from './expression';
 import { type Head, readHeader, readStates } from './header';
 import { Scanner } from './scanner';
+import { refuseIfTooLarge } from './size';
 import type { AutomatonNode, EdgeNode, HoaToken, LabelNode, StateNode, Valued } from './tree';
 
 const NO_MARKS: readonly Valued<number>[] = [];
@@ -30,6 +31,7 @@ export function readAutomaton(reading: Reading, start: number, isAmongFormulas: 
 }
 
 export function readStream(reading: Reading): Statement[] {
+  refuseIfTooLarge(reading.text);
   const statements: Statement[] = [];
   let scanner = scannerOf(reading, 0);
   let isAfterError = false;
@@ -47,7 +49,7 @@ export function readStream(reading: Reading): Statement[] {
       reading.report(scanner.unexpected("'HOA: v1', which begins an automaton").problem);
       isAfterError = true;
     }
-    reading.spend(scanner.start, 0.25);
+    reading.spend(scanner.start, COST.skipped);
     scanner.advance();
   }
   return statements;
@@ -75,6 +77,7 @@ class AutomatonReader {
   read(): AutomatonResult {
     const { reading, scanner, head, start, states } = this;
     const before = reading.checkpoint();
+    reading.spend(start, COST.automaton);
     const isHeaderOver = (): boolean => this.isOver() || scanner.is('--BODY--') || scanner.isHeader('State:');
     do reading.attempt(() => readHeader(scanner, head, reading, isHeaderOver));
     while (!isHeaderOver());
@@ -123,14 +126,14 @@ class AutomatonReader {
     reading.attempt(() => this.readState());
     if (reading.errorCount === errors) return;
     for (; !this.isOver() && !scanner.isHeader('State:'); scanner.advance())
-      reading.spend(scanner.start, 0.25);
+      reading.spend(scanner.start, COST.skipped);
   }
 
   private readState(): void {
     const { scanner } = this;
     const { start } = scanner;
     if (!scanner.isHeader('State:')) throw scanner.unexpected("'State:' or --END--");
-    this.reading.spend(start, 2);
+    this.reading.spend(start, COST.state);
     scanner.advance();
     const label = this.optionalLabel();
     const id = readNumber(scanner, "a state's number");
@@ -169,7 +172,7 @@ class AutomatonReader {
     if (!scanner.accept('{')) return NO_MARKS;
     const marks: Valued<number>[] = [];
     while (!scanner.accept('}')) {
-      this.reading.spend(scanner.start);
+      this.reading.spend(scanner.start, COST.mark);
       marks.push(readNumber(scanner, "an acceptance set's number or '}'"));
     }
     // A copy has no spare capacity.

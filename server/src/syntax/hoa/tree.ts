@@ -50,6 +50,10 @@ export type ConditionNode =
   | { readonly kind: 'inf' | 'fin'; readonly set: Valued<number>; readonly isComplemented: boolean }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly ConditionNode[] };
 
+export function partsOf(condition: ConditionNode): readonly ConditionNode[] {
+  return 'set' in condition ? [] : condition.operands;
+}
+
 /** What the header `precision:` claims. */
 export type Precision = { readonly kind: 'exact' } | { readonly kind: 'under' | 'over'; readonly n: number };
 

@@ -1,5 +1,7 @@
-import { commentEnd, isBlank, isQuote, lineEnd, matchAt, stringEnd } from '../text';
+import { commentEnd, isBlank, isLineBreak, isQuote, lineEnd, matchAt, stringEnd } from '../text';
 
+const QUOTE = 34;
+const BLANK = 32;
 // Not an arrow, not a mistyped one, and not a marker of HOA.
 const DASHES = /--(?![^\S\r\n]*>|BODY--|END--|ABORT--)/y;
 
@@ -22,21 +24,20 @@ export function skipComment(text: string, start: number): number {
 
 /** The text with blanks for its comments and for what its strings hold. Offsets stay, and lines outside strings. */
 export function maskedText(text: string): string {
-  const opening = /["“”„#]|\/[/*]|--/g;
-  let masked = '';
-  let copied = 0;
-  for (let match = opening.exec(text); match; match = opening.exec(text)) {
-    const start = match.index;
+  let masked: Buffer | undefined;
+  for (let start = 0; start < text.length; start++) {
     const isString = isQuote(text[start]);
     // Only the strings of HOA's headers span lines.
     let end = isString ? stringEnd(text, start, text.startsWith(': ', start - 2)) : skipComment(text, start);
     if (end === start) continue;
     if (end < 0) end = isString ? lineEnd(text, start) : text.length;
-    const blanks = isString
-      ? '"'.padEnd(end - start - 1).padEnd(end - start, '"')
-      : text.slice(start, end).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length));
-    masked += text.slice(copied, start) + blanks;
-    opening.lastIndex = copied = end;
+    masked ??= Buffer.from(text, 'utf16le');
+    for (let at = start; at < end; at++) {
+      if (!isString && isLineBreak(text.charCodeAt(at))) continue;
+      masked[2 * at] = isString && (at === start || at === end - 1) ? QUOTE : BLANK;
+      masked[2 * at + 1] = 0;
+    }
+    start = end - 1;
   }
-  return masked + text.slice(copied);
+  return masked?.toString('utf16le') ?? text;
 }

@@ -1,10 +1,12 @@
+import { LIMITS } from '../../base/limits';
 import type { Declaration, Directive, Statement } from '../document';
 import { type Fix, problem, related, replacement, type Span } from '../problem';
 import type { Reading } from '../reading';
 import { nearest } from '../spelling';
 import { excerpt, isQuote, quote, textOf } from '../text';
-import { looksLikeName, splitMessage, splitWord } from './doubts';
+import { declaring, undeclaring } from './declaration-fixes';
 import { printDeclaredName } from './names';
+import { checkSplitNames, looksLikeName, splitMessage, splitWord } from './split-names';
 import type { NameUse } from './uses';
 
 /** "Did you mean" compares with every declared name, so only this many names get it. */
@@ -17,26 +19,6 @@ export interface Names {
   readonly uses: readonly NameUse[];
   /** Where the problems of the .part file are shown. */
   readonly anchor: Span;
-}
-
-/** Warns where a word such as `Grant` is read as an operator and a name, unless that name also stands alone. */
-export function checkSplitNames(uses: readonly NameUse[], reading: Reading): void {
-  const { text } = reading;
-  const split = uses.flatMap((use) => {
-    const word = splitWord(text, use);
-    return word && looksLikeName(textOf(text, word), textOf(text, use)) ? [{ use, word }] : [];
-  });
-  if (split.length === 0) return;
-  const alone = new Set(uses.filter((use) => !splitWord(text, use)).map(({ name }) => name));
-  for (const { use, word } of split.filter((each) => !alone.has(each.use.name))) {
-    const spelling = textOf(text, word);
-    const fixes = [replacement('Put a blank after the operator', { start: use.start, end: use.start }, ' ')];
-    // After `a`, the R of `Req` is the only operator there is.
-    if ('FGX'.includes(spelling[0]))
-      fixes.unshift(replacement('Put the name in quotes', word, quote(spelling)));
-    const message = `${splitMessage(spelling, textOf(text, use))}; if it is one name, put it in quotes or declare it`;
-    reading.report(problem('split-name', word, message, { fixes }));
-  }
 }
 
 /** Reports the names of a specification that are undeclared, unused or declared twice. Gives the undeclared. */
@@ -55,7 +37,8 @@ export function checkDeclarations(names: Names, reading: Reading): string[] {
     return undeclared;
   }
   const suggestions = new Map<string, { meant?: string; fixes: Fix[] }>();
-  for (const use of undeclaredUses) reportUndeclared(use, suggestions, declared, names, reading);
+  for (const use of undeclaredUses.slice(0, LIMITS.problems))
+    reportUndeclared(use, suggestions, declared, names, reading);
   checkUnused(declared, names, reading);
   return undeclared;
 }
@@ -128,8 +111,7 @@ function checkUnused(
   // A statement with an error may be the one that uses it.
   if (statements.length === 0 || statements.some(({ isValid }) => !isValid)) return;
   const used = new Set(uses.map(({ name }) => name));
-  for (const declaration of declared.values()) {
-    if (used.has(declaration.name)) continue;
+  for (const declaration of [...declared.values()].filter(({ name }) => !used.has(name)).slice(0, LIMITS.problems)) {
     const message = `the ${declaration.role} ${excerpt(declaration.name)} is never used`;
     reading.report(
       declaration.inPart
@@ -141,38 +123,4 @@ function checkUnused(
           }),
     );
   }
-}
-
-function declaring(
-  title: string,
-  kind: 'inputs' | 'outputs',
-  added: readonly string[],
-  { directives, statements }: Names,
-  reading: Reading,
-): Fix {
-  const list = added.map(printDeclaredName).join(', ');
-  const insertion = (offset: number, text: string): Fix =>
-    replacement(title, { start: offset, end: offset }, text);
-  const existing = directives.findLast((directive) => directive.kind === kind);
-  const last = existing?.values.at(-1);
-  if (last) return insertion(last.end, `, ${list}`);
-  if (existing)
-    return insertion(existing.keyword.end + Number(reading.text[existing.keyword.end] === ':'), ` ${list}`);
-  const inputs =
-    kind === 'outputs' ? directives.findLast((directive) => directive.kind === 'inputs') : undefined;
-  if (inputs && !/,$/.test(textOf(reading.text, inputs)))
-    return insertion(
-      inputs.end,
-      `${reading.lineEnding}${kind} ${list}${reading.lineEnding.repeat(Number(/;$/.test(textOf(reading.text, inputs))))}`,
-    );
-  const first = Math.min(directives[0]?.start ?? Infinity, statements[0].start);
-  return insertion(first, `${kind} ${list}${reading.lineEnding}`);
-}
-
-/** Removes the name with the comma that separates it. */
-function undeclaring(title: string, { start, end }: Span, text: string): Fix {
-  const following = /^[^\S\r\n]*,[^\S\r\n]*(?=[^\s#/])/.exec(text.slice(end, end + 80));
-  if (following) return replacement(title, { start, end: end + following[0].length }, '');
-  const preceding = /,?\s*$/.exec(text.slice(Math.max(0, start - 80), start))![0];
-  return replacement(title, { start: start - preceding.length, end }, '');
 }

@@ -1,5 +1,6 @@
 import type { Directive } from '../document';
 import { problem, replacement } from '../problem';
+import { COST } from '../reading';
 import { nearest } from '../spelling';
 import { excerpt, textOf } from '../text';
 import { startsStatement } from './extent';
@@ -9,6 +10,7 @@ import type { Token } from './token';
 /** Reads `inputs`, `outputs` or `semantics`, which end with their line unless that ends in a comma. */
 export function readDirective(kind: Directive['kind'], start: number, lexer: Lexer): Directive {
   const { text, reading } = lexer;
+  reading.spend(start, COST.declaration);
   const keyword = { start, end: start + kind.length };
   const values: Directive['values'][number][] = [];
   let end = keyword.end + Number(text[keyword.end] === ':');
@@ -16,7 +18,7 @@ export function readDirective(kind: Directive['kind'], start: number, lexer: Lex
   for (let isAfterComma = false; ;) {
     const token: Token = lexer.at(end);
     if (token.kind === 'end' || (token.startsLine && (!isAfterComma || startsStatement(token, lexer)))) break;
-    reading.spend(token.start);
+    reading.spend(token.start, COST.declaration);
     const wordEnd = lexer.words.wordEnd(token.start);
     const isWord = wordEnd > token.start && !/\d/.test(text[token.start]);
     end = isWord ? wordEnd : token.end;

@@ -1,5 +1,5 @@
-import { problem, replacement, type Span } from '../problem';
-import { excerpt, quote, textOf } from '../text';
+import { problem, replacement } from '../problem';
+import { quote, textOf } from '../text';
 import type { Lexer } from './lexer';
 import type { Token } from './token';
 
@@ -41,24 +41,4 @@ export function checkSpelling(tokens: readonly Token[], { reading, text, context
       reading.report(problem('doubtful-spelling', token, message, { fixes }), true);
     }
   }
-}
-
-/** The whole word, if the name at `span` is what remains of it after operators, as `rant` of `Grant`. */
-export function splitWord(text: string, span: Span): Span | undefined {
-  if (!/[\p{L}_.]/u.test(text[span.start])) return undefined;
-  let { start } = span;
-  while (start > 0 && 'FGXUWMRV'.includes(text[start - 1])) start--;
-  return start < span.start ? { start, end: span.end } : undefined;
-}
-
-/** `Grant`, `FULL` and `F_ok` look like names; `GFa`, `Xp1` and `GFready` look like formulas. */
-export function looksLikeName(word: string, rest: string): boolean {
-  if (word === 'Go' || word === 'GO' || /^[_.]/.test(rest)) return true;
-  if (!/^\p{L}[\p{L}_]/u.test(rest) || /^\p{L}_\d+$/u.test(rest)) return false;
-  return word.length === rest.length + 1 || rest === rest.toUpperCase();
-}
-
-export function splitMessage(word: string, rest: string): string {
-  const operators = [...word.slice(0, word.length - rest.length).slice(0, 20)].join(' ');
-  return `${excerpt(word)} is read as ${excerpt(`${operators} ${rest}`)}`;
 }

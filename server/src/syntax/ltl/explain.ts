@@ -34,7 +34,7 @@ export function explainOperator(node: FormulaNode): string | undefined {
   if ('bounds' in node && node.bounds) return explainBounded(node.op, node.bounds);
   let operand: FormulaNode = node.args[0];
   while (operand.op === 'group') operand = operand.args[0];
-  const pair = 'bounds' in operand ? '' : node.op + operand.op;
+  const pair = 'bounds' in operand && operand.bounds ? '' : node.op + operand.op;
   if (pair === 'GF') return `${OPERATOR_MEANINGS.G}\n\nTogether, \`GF a\`: \`a\` holds **infinitely often**.`;
   if (pair === 'FG')
     return `${OPERATOR_MEANINGS.F}\n\nTogether, \`FG a\`: **from some step on**, \`a\` holds forever.`;

@@ -1,6 +1,6 @@
 import type { ReadingContext } from '../document';
 import type { Span } from '../problem';
-import { Reading } from '../reading';
+import { COST, Reading } from '../reading';
 import { indentationAt, matchAt } from '../text';
 import { Lexer } from './lexer';
 import { isKeyword, type Keyword } from './names';
@@ -43,6 +43,13 @@ export function startsStatement(token: Token, lexer: Lexer): boolean {
   return dialect === 'acacia' && (unitAt(token, lexer) ?? groupOrderAt(token, lexer)) !== null;
 }
 
+function costOf(token: Token): number {
+  if (token.kind === 'unknown') return COST.error;
+  if (token.kind !== 'prefix' || !token.bounds) return COST.token;
+  // Bounds are spelled out in the formula, two operators a step.
+  return COST.token + 2 * (token.bounds.to === Infinity ? token.bounds.from : token.bounds.to);
+}
+
 /** The tokens from `first` to the end of the text, or to just before the first that `isBeyond`. */
 export function tokensUntil(
   first: Token,
@@ -51,12 +58,7 @@ export function tokensUntil(
 ): Token[] {
   const tokens = [first];
   for (let previous = first; ;) {
-    const steps = previous.kind === 'prefix' && previous.bounds ? previous.bounds : undefined;
-    // Bounds are spelled out in the formula, two operators a step.
-    lexer.reading.spend(
-      previous.start,
-      1 + 2 * (steps ? (steps.to === Infinity ? steps.from : steps.to) : 0),
-    );
+    lexer.reading.spend(previous.start, costOf(previous));
     const token = lexer.after(previous);
     if (token.kind === 'end' || isBeyond(token, previous)) return tokens;
     tokens.push((previous = token));

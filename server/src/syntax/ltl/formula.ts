@@ -32,7 +32,7 @@ export function buildFormula(tokens: readonly Token[], text: string, dialect: Di
           op,
           args: [right],
           operator,
-          ...(bounds && { bounds }),
+          bounds,
         });
       } else {
         const left = operands.pop()!;

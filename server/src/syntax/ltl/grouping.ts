@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits';
 import type { Dialect } from '../document';
 import { between, type Fix, problem, type Span, type TextEdit } from '../problem';
 import type { Reading } from '../reading';
@@ -60,6 +61,7 @@ function clashOf(outer: BinaryNode, inner: BinaryNode, dialect: Dialect): Clash 
 export function checkGrouping(formula: FormulaNode, reading: Reading, dialect: Dialect): void {
   const clashes: Clash[] = [];
   for (const outer of nodesOf(formula)) {
+    if (clashes.length >= LIMITS.problems) break;
     if (!isBinary(outer)) continue;
     for (const inner of outer.args) {
       const clash = isBinary(inner) && clashOf(outer, inner, dialect);

@@ -22,6 +22,24 @@ for (const entry of [...PLAIN_SYMBOLS].sort(([a], [b]) => b.length - a.length)) 
 
 const UNKNOWN_RUN = /[<=>-]{1,4}/y;
 
+/** Spreading is several times slower than a literal, so the common kinds have one. */
+function tokenOf(start: number, startsLine: boolean, { end, value }: Lexeme): Token {
+  switch (value.kind) {
+    case 'name':
+      return { start, end, startsLine, kind: 'name', name: value.name, form: value.form };
+    case 'prefix':
+      return { start, end, startsLine, kind: 'prefix', op: value.op, bounds: value.bounds };
+    case 'infix':
+      return { start, end, startsLine, kind: 'infix', op: value.op };
+    case '(':
+    case ')':
+    case ';':
+      return { start, end, startsLine, kind: value.kind };
+    default:
+      return { start, end, startsLine, ...value };
+  }
+}
+
 /** Reads tokens at any offset. It has no position of its own, so looking ahead is free. */
 export class Lexer {
   readonly text: string;
@@ -52,8 +70,7 @@ export class Lexer {
       }
       const end = skipComment(text, position);
       if (end === position) {
-        const { end, value } = this.lexeme(position, previous, startsLine);
-        return { start: position, end, startsLine, ...value };
+        return tokenOf(position, startsLine, this.lexeme(position, previous, startsLine));
       }
       if (end < 0) {
         const unclosed = problem(

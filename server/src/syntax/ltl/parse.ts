@@ -3,11 +3,12 @@ import type { Declaration, Directive, ParsedDocument, Semantics } from '../docum
 import { problem, related, type Span } from '../problem';
 import { type Reading, Refusal } from '../reading';
 import { maskedText } from './comments';
-import { checkDeclarations, checkSplitNames } from './declarations';
+import { checkDeclarations } from './declarations';
 import { contextOf, type Recognized, recognizeDialect } from './dialect';
 import { foreignByShape, macroProblem } from './foreign';
 import { Lexer } from './lexer';
 import { readPart } from './part';
+import { checkSplitNames } from './split-names';
 import { StatementReader } from './statements';
 import { withUnitsJoined } from './units';
 import { type NameUse, usesIn } from './uses';

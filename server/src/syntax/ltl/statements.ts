@@ -1,6 +1,7 @@
 import type { Directive, Statement } from '../document';
 import { readAutomaton } from '../hoa/parse';
 import { between, problem, replacement, type Span } from '../problem';
+import { COST } from '../reading';
 import { indentationAt, lineEnd } from '../text';
 import { readDirective } from './directives';
 import { checkSpelling } from './doubts';
@@ -42,7 +43,7 @@ export class StatementReader {
   /** Gives the offset at which it stopped. */
   private readOne(first: Token): number {
     const { lexer } = this;
-    lexer.reading.spend(first.start);
+    lexer.reading.spend(first.start, COST.statement);
     if (first.kind === ';') return first.end;
     const keyword = keywordOf(first, lexer);
     if (keyword === 'inputs' || keyword === 'outputs' || keyword === 'semantics') {

@@ -13,6 +13,7 @@ export interface Lexeme {
   readonly value: TokenValue;
 }
 
+const ASCII_WORD = /[A-Za-z_.][\w.]*/y;
 const DIGITS = /\d+/y;
 const OPERAND_AHEAD = /[^\S\r\n]*(?!(?:[UWMRV]|xor)(?![\w.])|!=)[\p{L}\d_."“(!~¬[◇⋄♢□⬜◻○◯]|[^\S\r\n]*<>/uy;
 const TERM_AHEAD = /[^\S\r\n]*(?:[[(@%>]|[=!]=|<(?![->])|-(?![->])|\/(?![/*\\])|[+*])/y;
@@ -42,6 +43,8 @@ export class WordReader {
 
   wordEnd(start: number): number {
     if (start < this.word.start || start >= this.word.end) {
+      const plainEnd = skip(ASCII_WORD, this.text, start);
+      if (!(this.text.charCodeAt(plainEnd) > 127)) return (this.word = { start, end: plainEnd }).end;
       const end = skip(WORD, this.text, start);
       const overline = this.text.slice(start, end).search(OVERLINE);
       this.word = { start, end: overline < 0 ? end : start + overline };
@@ -88,7 +91,7 @@ export class WordReader {
   /** Spin takes any expression for a proposition. Spot takes none, and we take comparisons. */
   private term(start: number, wordEnd: number, isAfterParenthesis: boolean): Lexeme | undefined {
     const isSpin = this.context.dialect === 'spin';
-    if (!isSpin && !matchAt(TERM_AHEAD, this.text, wordEnd)) return undefined;
+    if (!isSpin && skip(TERM_AHEAD, this.text, wordEnd) === wordEnd) return undefined;
     let term = termAt(this.text, start, isSpin || isAfterParenthesis);
     // Outside Spin, `+` and `*` are arithmetic only in a comparison that fills its parentheses.
     if (term && !isSpin && !matchAt(/\s*\)/y, this.text, term.end)) term = termAt(this.text, start, false);
