@@ -2,14 +2,16 @@
 import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { cached } from './cache.mjs';
 import { npm, run } from './run.mjs';
 
 const VERSION = '4.100.3';
 const VSCODE = 'node_modules/code-server/lib/vscode';
+/** A browser saves by itself unless told, and trying a fix should not change the samples. */
+const FIRST_SETTINGS = { 'workbench.startupEditor': 'none', 'files.autoSave': 'off' };
 
 export function embeddedVsCode() {
   const folder = cached(`code-server-${VERSION}`, (cwd) => {
@@ -31,7 +33,9 @@ export async function serveVsCode({ profile, vsix, port = 0 }) {
     `--${kind}-dir`,
     join(profile, kind),
   ]);
-  mkdirSync(profile, { recursive: true });
+  const settings = join(profile, 'user-data/User/settings.json');
+  mkdirSync(dirname(settings), { recursive: true });
+  if (!existsSync(settings)) writeFileSync(settings, JSON.stringify(FIRST_SETTINGS, null, 2));
   if (vsix) run(process.execPath, [main, ...folders, '--install-extension', vsix, '--force'], { env });
 
   // In a file, since other users of the machine can read a command line.

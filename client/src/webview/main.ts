@@ -6,6 +6,7 @@ import { button, html } from './dom';
 import { onMessage, request, vscode } from './extension';
 import { Header } from './header';
 import { Latest } from './latest';
+import { arrange } from './picture/arrangement';
 import { Pane } from './picture/pane';
 import { Offers } from './player/offers';
 import { Player } from './player/player';
@@ -14,7 +15,12 @@ import { type PageState, save, state } from './state';
 
 const header = new Header(change);
 const controls = new Controls((goal) => change({ goal: { ...state.goal, ...goal } }));
-const panes = state.panes.map((pane) => new Pane(pane, wordButton));
+const panes: Pane[] = state.panes.map((pane) => new Pane(pane, wordButton, () => arrange(pictures, panes)));
+const pictures: HTMLElement = html(
+  'div',
+  { class: 'panes' },
+  panes.map((pane) => pane.element),
+);
 const offers = new Offers(wordButton);
 const player = new Player(
   (word) => change({ word }),
@@ -24,15 +30,12 @@ const banner = html('p', { class: 'banner', role: 'status' });
 const page = html('main', { hidden: true }, [
   header.element,
   controls.element,
-  html(
-    'div',
-    { class: 'panes' },
-    panes.map((pane) => pane.element),
-  ),
+  pictures,
   offers.element,
   player.element,
 ]);
 document.body.append(page, banner);
+new ResizeObserver(() => arrange(pictures, panes)).observe(pictures);
 
 const latest = new Latest(page, (message) => (banner.textContent = message));
 let news: Extract<ToPage, { kind: 'anchor' }> | undefined;
@@ -52,7 +55,7 @@ function change(choices: Partial<PageState>): void {
   save();
   if ('isWhole' in choices) refresh();
   else render();
-  if (choices.isPlayerOpen && !choices.word) player.focus();
+  if (choices.isPlayerOpen) player.reveal();
 }
 
 function render(): void {

@@ -7,12 +7,10 @@ import { eventually, PATIENCE } from '../../support/eventually';
 const SIZE = { width: 1280, height: 800 };
 const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
-  'workbench.startupEditor': 'none',
   'workbench.editor.enablePreview': false,
   'workbench.reduceMotion': 'on',
   'editor.minimap.enabled': false,
   'editor.cursorBlinking': 'solid',
-  'files.autoSave': 'off',
   'files.simpleDialog.enable': true,
   'breadcrumbs.enabled': false,
   'git.enabled': false,

@@ -8,26 +8,27 @@ import { Plot } from './plot';
 
 const TARGETS: readonly Goal['target'][] = [...NAMED_TARGETS, 'parity:4', 'parity:5'];
 
-function field(name: string, control: HTMLElement): HTMLElement {
-  control.ariaLabel = name;
-  return html('label', { class: 'field' }, [html('span', {}, [name]), control]);
-}
-
 function promise({ direction, n }: Goal): string {
-  const short = `lassos of up to ${counted(n, 'letter')}`;
+  const short = counted(n, 'letter');
   return direction === 'under'
-    ? `Accepts nothing that the original rejects, and keeps all its ${short}.`
-    : `Accepts all that the original accepts, and adds no ${short}.`;
+    ? `Adds no word, and keeps every lasso of up to ${short}.`
+    : `Keeps every word, and adds no lasso of up to ${short}.`;
 }
 
 /** Chooses the approximation that stands beside the original, and inserts it. */
 export class Controls {
-  private readonly target = html('select');
-  private readonly direction = html('select', {}, [
+  private readonly target = html('select', { 'aria-label': 'Target', title: 'Target' });
+  private readonly direction = html('select', { 'aria-label': 'Direction', title: 'Direction' }, [
     html('option', { value: 'under' }, ['from below']),
     html('option', { value: 'over' }, ['from above']),
   ]);
-  private readonly n = html('input', { type: 'number', min: 1, max: LIMITS.precision, required: true });
+  private readonly n = html('input', {
+    'aria-label': 'n',
+    type: 'number',
+    min: 1,
+    max: LIMITS.precision,
+    required: true,
+  });
   private readonly insert = button({ class: 'primary' }, [], () => this.onInsert());
   private readonly summary = html('p', { class: 'promise' });
   private readonly plot: Plot;
@@ -42,7 +43,7 @@ export class Controls {
     );
     this.n.addEventListener('input', () => this.n.validity.valid && choose({ n: this.n.valueAsNumber }));
     this.n.addEventListener('blur', () => (this.n.value = String(this.scene?.goal.n)));
-    const fields = [field('Target', this.target), field('Direction', this.direction), field('n', this.n)];
+    const fields = [this.target, this.direction, html('label', {}, ['n = ', this.n])];
     fill(this.element, [
       html('div', { class: 'choices' }, [
         html('div', { class: 'fields' }, [...fields, this.insert]),
@@ -65,9 +66,7 @@ export class Controls {
     // Not while the user is halfway through typing a number.
     if (this.n.validity.valid || document.activeElement !== this.n) this.n.value = String(goal.n);
     const isWritten = shown[1] === 'written';
-    this.summary.textContent = isWritten
-      ? 'This is the automaton in the file. Change a control to see another.'
-      : promise(goal);
+    this.summary.textContent = isWritten ? 'As written. Change a control to see another.' : promise(goal);
     this.insert.textContent = focus.isWhole ? 'Open' : 'Insert';
     this.insert.title = focus.isWhole
       ? 'Open this approximation in a new file'

@@ -36,6 +36,7 @@ export class Pane {
   constructor(
     private readonly state: PaneState,
     private readonly wordButton: (word: string) => HTMLElement,
+    private readonly onDrawn: () => void,
   ) {
     this.canvas = new Canvas(state, {
       choose: (id, edge) => this.reveal(id, edge),
@@ -50,6 +51,11 @@ export class Pane {
     ]);
     const header = html('header', {}, [html('div', { class: 'names' }, [this.heading, this.size]), tools]);
     fill(this.element, [header, this.legend, this.notice, this.canvas.element]);
+  }
+
+  /** Without a picture, the room for a message. */
+  get pictureSize(): { readonly width: number; readonly height: number } {
+    return this.drawn?.layout ?? { width: 300, height: 100 };
   }
 
   update(scene: Scene, shown: Shown | undefined): void {
@@ -97,6 +103,7 @@ export class Pane {
 
   private draw(drawn: Pane['drawn']): void {
     this.drawn = drawn;
+    this.onDrawn();
     this.element.classList.toggle('is-empty', !drawn);
     fill(this.size, [drawn && sizeOf(drawn.diagram)]);
     fill(this.legend, phraseNodes(drawn?.diagram.acceptance ?? []));

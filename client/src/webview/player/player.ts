@@ -29,12 +29,13 @@ export class Player {
   readonly element = html('section', { class: 'player', 'aria-label': 'Word player' }, [
     html('div', { class: 'entry' }, [this.input, this.transport.element]),
     this.problem,
-    this.diagram,
     this.verdicts,
+    this.diagram,
   ]);
   private readonly latest = new Latest(this.element, (problem) => this.show({ problem }));
   private runs: readonly (NamedRun | undefined)[] = [];
   private playedWord = '';
+  private isRevealing = false;
 
   constructor(
     setWord: (word: string) => void,
@@ -52,8 +53,11 @@ export class Player {
     });
   }
 
-  focus(): void {
-    this.input.focus();
+  /** In a low panel the page scrolls, and the player is at its end. */
+  reveal(): void {
+    this.isRevealing = state.word !== this.playedWord;
+    if (state.word === '') this.input.focus();
+    this.element.scrollIntoView({ block: 'nearest' });
   }
 
   update(scene: Scene): void {
@@ -90,13 +94,15 @@ export class Player {
     fill(this.verdicts, runs.map(verdict));
     this.transport.load(timeline, state.word === this.playedWord);
     this.playedWord = state.word;
+    if (this.isRevealing) this.reveal();
   }
 
   private showTime(time: number): void {
     for (const cell of this.diagram.querySelectorAll<HTMLElement>('[data-time]')) {
       cell.classList.toggle('now', cell.dataset.time === String(time));
     }
-    this.diagram.querySelector('.now')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    const now = this.diagram.querySelector<HTMLElement>('.now');
+    if (now) this.diagram.scrollLeft = now.offsetLeft - 0.7 * this.diagram.clientWidth;
     state.panes.forEach((_, pane) => {
       const named = this.runs.at(pane);
       this.highlight(pane, named && stepAt(named.run, time));

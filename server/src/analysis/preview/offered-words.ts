@@ -1,5 +1,5 @@
 import type { Direction } from '../../approximation/approximate';
-import type { Lasso } from '../../ltl/lasso';
+import { type Lasso, lassoLength } from '../../ltl/lasso';
 import { DEFAULT_CONTEXT } from '../../syntax/document';
 import { printLasso } from '../../syntax/lasso';
 import type { Ask } from '../analyst';
@@ -10,16 +10,20 @@ import { valueOf } from '../question';
 import { type Subject, subjectOfText } from '../subject';
 import type { Exhibit, Shown } from './exhibit';
 
+const LONGEST_LABEL = 36;
+
 /** Words that make one point. Without any, the explanation says why. */
 export interface OfferedWords {
   readonly heading: string;
   readonly explanation: string;
-  readonly words: readonly { readonly word: string; readonly label?: string }[];
+  readonly words: readonly { readonly word: string; readonly label: string }[];
   readonly isWarning?: boolean;
 }
 
 function offered(lasso: Lasso | undefined, label?: string): OfferedWords['words'] {
-  return lasso ? [{ word: printLasso(lasso), label }] : [];
+  if (!lasso) return [];
+  const word = printLasso(lasso);
+  return [{ word, label: label ?? (word.length > LONGEST_LABEL ? `a ${lassoLength(lasso)}-lasso` : word) }];
 }
 
 async function changedWord(ask: Ask, pair: Pair, direction: Direction, n: number): Promise<OfferedWords[]> {
@@ -61,7 +65,7 @@ async function ofApproximation(ask: Ask, exhibit: Exhibit, shown: Shown): Promis
 async function ofLanguage(ask: Ask, subject: Subject): Promise<OfferedWords[]> {
   const facts = valueOf(await ask('facts', subject));
   if (facts?.proof) {
-    const labels = ['large loop: rejected', 'smaller: accepted', 'smallest: rejected'];
+    const labels = ['outer loop ✕', 'middle ✓', 'inner ✕'];
     const words = facts.proof.flatMap((lasso, index) => offered(lasso, labels[index]));
     return [{ heading: 'Why not GR(1)', explanation: NOT_GR1_REASON, words }];
   }
