@@ -128,7 +128,7 @@ test('a guard whose text would be exponentially long is only described', () => {
 test('a large automaton is drawn in part, and what is hidden is counted', () => {
   const hoa = ring(5000);
   const first = draw(hoa);
-  assert.equal(partialNotice(first), `Partial view: ${first.states.length} of 5,000 states`);
+  assert.equal(partialNotice(first), `Partial view: ${first.states.length} of 5000 states`);
   assert.ok(ids(first).includes(0) && first.states.length <= 20);
   for (const { id, hidden } of first.states) {
     const successors = new Set([id + 1, 2 * id]);

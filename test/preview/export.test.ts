@@ -59,7 +59,7 @@ test('an automaton without states has a picture', async () => {
 
 test('DOT is whole, and the SVG of a large automaton says that it is not', async () => {
   assert.equal((await exported(ring(1000), 'dot')).match(/^ {2}\d+ -> \d+ /gm).length, 1999);
-  assert.match(await exported(ring(1000), 'svg'), /Partial view: \d+ of 1,000 states/);
+  assert.match(await exported(ring(1000), 'svg'), /Partial view: \d+ of 1000 states/);
 });
 
 test('every automaton of the corpus can be drawn', needsCorpus, async () => {

@@ -47,7 +47,6 @@ export interface Diagram {
   /** Of the whole automaton, drawn or not. */
   readonly stateCount: number;
   readonly edgeCount: number;
-  readonly setCount: number;
 }
 
 // Okabe and Ito's palette for color-blind readers, each with a color for its number.
@@ -95,7 +94,7 @@ export function phraseText(phrase: Phrase): string {
 /** Says that the diagram is partial, if it is. */
 export function partialNotice({ states, stateCount }: Diagram): string | undefined {
   if (states.length === stateCount) return undefined;
-  return `Partial view: ${states.length} of ${stateCount.toLocaleString('en-US')} states`;
+  return `Partial view: ${states.length} of ${stateCount} states`;
 }
 
 /** For text in SVG and in Graphviz's HTML-like labels. XML has no way to write control characters. */

@@ -80,8 +80,11 @@ function branching(
   if (to.length === 1) return [`${from} -> ${to[0]} [id=${id}${label}]`];
   return [
     `fork_${id} [shape=point width=0.07]`,
-    `${from} -> fork_${id} [id=${id} arrowhead=none${label}]`,
-    ...to.map((target, index) => `fork_${id} -> ${target} [id=${id}_${index}]`),
+    `${from} -> fork_${id} [id=${id} arrowhead=none headclip=false${label}]`,
+    ...to.map(
+      (target, index) =>
+        `fork_${id} -> ${target} [id=${id}_${index} tailclip=false${target === from ? ' headport=se' : ''}]`,
+    ),
   ];
 }
 

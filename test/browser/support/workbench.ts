@@ -27,7 +27,7 @@ export class Workbench {
   ) {}
 
   static async start(browser, server, folder) {
-    const page = await browser.newPage({ viewport: SIZE });
+    const page = await (await browser.newContext({ viewport: SIZE })).newPage();
     page.setDefaultTimeout(PATIENCE);
     const workbench = new Workbench(page, folder);
     mkdirSync(join(folder, '.vscode'));
@@ -142,6 +142,19 @@ export class Workbench {
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true, position: { x: 40, y: 8 } });
     await action.click({ force: true });
+  }
+
+  /** Opens the preview with its key, and waits for a picture. */
+  async openPreview() {
+    await this.press('Mod+K');
+    await this.press('v');
+    await this.preview.locator('.node').first().waitFor();
+    return this.preview;
+  }
+
+  /** Waits until the cursor's place in the status bar matches. */
+  expectCursor(pattern) {
+    return eventually(async () => assert.match(await this.cursor(), pattern));
   }
 
   /** The page inside the preview panel. */

@@ -15,9 +15,8 @@ import { Canvas, ZOOM_STEP } from './canvas';
 
 export type Highlight = 'at-cursor' | 'in-run';
 
-function sizeOf({ stateCount, edgeCount, setCount }: Diagram): string {
-  const colors = setCount > 0 ? [counted(setCount, 'color')] : [];
-  return [counted(stateCount, 'state'), counted(edgeCount, 'edge'), ...colors].join(' · ');
+function sizeOf({ stateCount, edgeCount }: Diagram): string {
+  return `${counted(stateCount, 'state')} · ${counted(edgeCount, 'edge')}`;
 }
 
 /** One automaton, with its heading and its tools. The last picture stays until the next is ready. */

@@ -63,6 +63,5 @@ export function diagramOf(figure: Figure, viewpoint: Viewpoint, detail: Detail):
     arrows: ids.flatMap(arrowsFrom),
     stateCount: edges.length,
     edgeCount: edgeCount(figure),
-    setCount,
   };
 }

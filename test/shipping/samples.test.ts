@@ -1,0 +1,47 @@
+import assert from 'node:assert/strict';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import manifest from '../../package.json';
+import { omegaLasso, ROOT } from '../support/built';
+
+const cwd = join(ROOT, 'samples');
+
+test('the samples have the warnings that their comments speak of, and no others', () => {
+  const warningsIn = (name) => {
+    const { status, stdout } = omegaLasso(['check', name], { cwd });
+    assert.equal(status, 0, stdout);
+    return [name, [...stdout.matchAll(/: warning: .*\[(.*)\]$/gm)].map(([, code]) => code)];
+  };
+  assert.deepEqual(Object.fromEntries(readdirSync(cwd).map(warningsIn)), {
+    'arbiter.ltl': ['not-gr1', 'not-gr1'],
+    'automata.hoa': ['not-gr1'],
+    'lower-bounds.ltl': [],
+    'paper.ltl': ['not-gr1', 'not-gr1'],
+    'start-here.ltl': ['not-gr1'],
+  });
+});
+
+test('the witness families are as large as their comments say', () => {
+  const { stdout } = omegaLasso(['approximate', '-n', '7', '--target', 'safety', 'lower-bounds.ltl'], {
+    cwd,
+  });
+  const [periodic, recurring, delayed] = [...stdout.matchAll(/^States: (\d+)$/gm)].map(([, count]) =>
+    Number(count),
+  );
+  assert.ok(periodic >= 8 && recurring >= 7 && delayed >= 8);
+});
+
+test('the sample arbiter is realizable', () => {
+  assert.match(omegaLasso(['realize', 'arbiter.ltl'], { cwd }).stdout, /^REALIZABLE/);
+});
+
+test('the walkthrough names only pages, samples and commands that exist', () => {
+  const commands = manifest.contributes.commands.map(({ command }) => command);
+  for (const { media, description } of manifest.contributes.walkthroughs[0].steps) {
+    assert.ok(existsSync(join(ROOT, media.markdown)));
+    const [, command, query] = /\(command:([\w.]+)\??(.*)\)/.exec(description);
+    assert.ok(commands.includes(command), command);
+    if (query) assert.ok(existsSync(join(cwd, JSON.parse(decodeURIComponent(query))[0])));
+  }
+});
