@@ -1,4 +1,4 @@
-// Runs the extension-host suite in desktop VS Code, which is downloaded on first use.
+// Runs the extension-host suite in desktop VS Code, which is downloaded unless OMEGA_LASSO_VSCODE names one.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -13,6 +13,7 @@ const [folder, profile] = ['specs', 'profile'].map((name) => mkdtempSync(join(tm
 try {
   await runTests({
     cachePath: join(CACHE, 'vscode-desktop'),
+    vscodeExecutablePath: process.env.OMEGA_LASSO_VSCODE,
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: await bundleHostSuite(),
     launchArgs: [folder, '--disable-extensions', `--user-data-dir=${profile}`],
