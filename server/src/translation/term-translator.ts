@@ -4,6 +4,7 @@ import { complement } from '../automata/parity';
 import { paritize } from '../automata/paritize';
 import { fold, postorder } from '../base/fold';
 import { subterms, type Term, type Terms } from '../ltl/term';
+import { race } from './race';
 import { conjunction, disjunction } from './combine';
 import {
   restartingAutomaton,
@@ -22,12 +23,17 @@ interface Plan {
 }
 
 /** Guessing which untils recur takes a factor for each subset of them. */
-const MOST_GUESSED_UNTILS = 3;
+const MOST_GUESSED_UNTILS = 6;
+/** Splitting `FG f` can double the factors for each until in f. */
+const MOST_UNTILS_IN_LIMIT = 3;
+/** A part with so few states is not worth a try by another route. */
+const SMALL_ENOUGH = 25;
 
 /** Translates terms along their Boolean structure. A term that comes up again is translated once. */
 export class TermTranslator {
   private readonly parts = new Map<Term, Part>();
   private readonly plans = new Map<Term, Plan>();
+  private isRacing = false;
 
   constructor(readonly terms: Terms) {}
 
@@ -70,10 +76,24 @@ export class TermTranslator {
     const from = (side: Term, build: () => ParityAutomaton): Plan =>
       leaf(side === term ? build : () => complement(build()));
 
-    const split = splitRelease(terms, release);
-    if (split) return { needs: [release === term ? split : split.dual], build: ([part]) => part };
-    if (!release.hasUntil) return from(release, () => safetyAutomaton(terms, release));
+    const onSide = (side: Term, part: Part): Part => (side === term ? part : negatedPart(part));
+    const raced = (byStructure: (() => Part) | undefined): Plan => {
+      const bySafra = [release, until].map(
+        (side) => () => onSide(side, partOf(asDeterministic(paritize(tableau(terms, side))))),
+      );
+      return { needs: [], build: () => this.race(byStructure ? [byStructure, ...bySafra] : bySafra) };
+    };
+
     const persisting = until.eventually?.always;
+    const split = splitRelease(terms, release);
+    if (split) {
+      const equivalent = release === term ? split : split.dual;
+      const isRisky = persisting && !this.isRacing && untilsInReleases(until).length > MOST_UNTILS_IN_LIMIT;
+      return isRisky
+        ? raced(() => this.translate(equivalent))
+        : { needs: [equivalent], build: ([part]) => part };
+    }
+    if (!release.hasUntil) return from(release, () => safetyAutomaton(terms, release));
     if (persisting) {
       return from(until, () =>
         (persisting.hasRelease ? restartingAutomaton : slidingWindowAutomaton)(terms, persisting),
@@ -84,20 +104,27 @@ export class TermTranslator {
     const [side, untils] = [until, release]
       .map((side) => [side, untilsInReleases(side)] as const)
       .reduce((best, other) => (other[1].length < best[1].length ? other : best));
-    if (untils.length > MOST_GUESSED_UNTILS) {
-      return from(release, () => asDeterministic(paritize(tableau(terms, release))));
+    const byGuessing = (): Part => onSide(side, this.byGuessing(side, untils));
+    if (untils.length === 1) return { needs: [], build: byGuessing };
+    return raced(untils.length <= MOST_GUESSED_UNTILS ? byGuessing : undefined);
+  }
+
+  private race(routes: readonly (() => Part)[]): Part {
+    const wasRacing = this.isRacing;
+    this.isRacing = true;
+    try {
+      const compactRoutes = routes.map((route) => () => compacted(route()));
+      return race(this.terms.alphabet.budget, compactRoutes, ({ graph }) => graph.edges.length, SMALL_ENOUGH);
+    } finally {
+      this.isRacing = wasRacing;
     }
-    return {
-      needs: untils.map((guessed) => infinitelyOften(terms, guessed)),
-      build: (recurrences) => {
-        const part = this.byGuessing(side, untils, recurrences);
-        return side === term ? part : negatedPart(part);
-      },
-    };
   }
 
   /** The normal form of Sickert and Esparza (2020): some set of the untils recurs, and the rest die out. */
-  private byGuessing(term: Term, untils: readonly Term[], recurrences: readonly Part[]): Part {
+  private byGuessing(term: Term, untils: readonly Term[]): Part {
+    const recurrences = untils.map((guessed) =>
+      compacted(this.translate(infinitelyOften(this.terms, guessed))),
+    );
     const guesses = Array.from({ length: 2 ** untils.length }, (_, bits) => {
       const isChosen = (_: unknown, at: number): boolean => ((bits >> at) & 1) === 1;
       const stable = partOf(stabilizationAutomaton(this.terms, term, new Set(untils.filter(isChosen))));

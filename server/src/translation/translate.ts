@@ -21,10 +21,9 @@ import { Term, Terms } from '../ltl/term';
 import { conjunction, disjunction, equivalence } from './combine';
 import { compacted, negatedPart, parityOf, type Part, partOf } from './part';
 import { type Property, subproperties } from './property';
+import { race } from './race';
 import { tableau } from './tableau';
 import { TermTranslator } from './term-translator';
-
-const STEPS_FOR_A_SECOND_ROUTE = 300_000;
 
 /** A reduced deterministic parity automaton with the fewest colors. It has no dead states but the start. */
 export function toParity(property: Property, alphabet: Alphabet): ParityAutomaton {
@@ -54,12 +53,7 @@ export function toColoredBuchi(property: Property, alphabet: Alphabet): BuchiAut
     const terms = new Terms(alphabet);
     return smallBuchi(paritize(tableau(terms, toTerm(terms, formula))));
   };
-  for (let steps = STEPS_FOR_A_SECOND_ROUTE; ; steps *= 8) {
-    const [first, second] = [direct, throughParity].map((route) => alphabet.budget.attempt({ steps }, route));
-    if (first && second) return first.edges.length < second.edges.length ? first : second;
-    if (first ?? second) return (first ?? second)!;
-    if (steps > 100 * STEPS_FOR_A_SECOND_ROUTE) return direct();
-  }
+  return race(alphabet.budget, [throughParity, direct], ({ edges }) => edges.length, 1);
 }
 
 export function isEmptyProperty(property: Property, alphabet: Alphabet): boolean {
