@@ -104,12 +104,12 @@ function memory() {
     await settled(editor.open(`${LONG_FILE}\n${hopeless()}`));
     const rows = { 'at rest, after 500 formulas and a hopeless one': { MB: await atRest() } };
     const file = editor.open(STABLE);
-    for (let edit = 1; edit <= 10_000; edit++) {
+    for (let edit = 1; edit <= 7500; edit++) {
       file.change([{ text: `${STABLE}${edit}` }]);
       await settled(file);
       if (edit % 2500 === 0) rows[`after ${edit} edits, each to a new formula`] = { MB: megabytesOf(editor) };
     }
-    return rows;
+    return { ...rows, 'at rest again': { MB: await atRest() } };
   });
 }
 

@@ -5,6 +5,7 @@ import { buildSync } from 'esbuild';
 import { Analyst } from '../../server/src/analysis/analyst';
 import { Inquiry } from '../../server/src/analysis/inquiry';
 import { Pool } from '../../server/src/analysis/workers/pool';
+import { Threads } from '../../server/src/analysis/workers/threads';
 import { folderWith } from '../support/built';
 
 const script = join(folderWith({}), 'worker.js');
@@ -16,7 +17,7 @@ buildSync({
 });
 
 function analystFor(t, megabytes = 256) {
-  const pool = new Pool(script, megabytes);
+  const pool = new Pool(new Threads(script, megabytes));
   t.after(() => pool.dispose());
   return new Analyst(pool);
 }

@@ -38,7 +38,7 @@ export class Analyst {
     sizeCalculation: (outcome, key) => key.length + JSON.stringify(outcome).length,
   });
 
-  constructor(readonly pool: Pool) {}
+  constructor(private readonly pool: Pool) {}
 
   /** The outcome, if it is known without work. */
   recall<Name extends QuestionName>(

@@ -5,6 +5,7 @@ import { Analyst, type Ask } from '../analysis/analyst';
 import { type Outcome, outOfTime } from '../analysis/question';
 import { DEFAULT_SETTINGS } from '../analysis/settings';
 import { Pool } from '../analysis/workers/pool';
+import { Threads } from '../analysis/workers/threads';
 import { EXIT, type ExitCode, noteExit } from './exit';
 import { type Input, inputOfText, placeOf, printable, readInput } from './inputs';
 import { type Item, itemsOf } from './items';
@@ -22,7 +23,7 @@ export interface Report {
 }
 
 export function startAnalyst(): Analyst {
-  return new Analyst(new Pool(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes));
+  return new Analyst(new Pool(new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes)));
 }
 
 /** An `ask` whose questions share the command's `--timeout`, which starts with the first. */

@@ -4,11 +4,13 @@ import { version } from '../../../package.json';
 import { Analyst } from '../analysis/analyst';
 import { DEFAULT_SETTINGS } from '../analysis/settings';
 import { Pool } from '../analysis/workers/pool';
+import { Threads } from '../analysis/workers/threads';
 import { FEATURES } from './features';
 import { Server } from './server';
 
-const pool = new Pool(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
-pool.warmUp();
+const threads = new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
+threads.warmUp();
+const pool = new Pool(threads);
 
 // The transport is named on the command line. The library exits when it closes or the client's process ends.
 const connection = createConnection(ProposedFeatures.all);
@@ -17,8 +19,8 @@ process.on('unhandledRejection', (error) => console.error(error));
 
 connection.onInitialize((start) => {
   const server = new Server(connection, new Analyst(pool), start);
-  pool.limitMemory(server.settings.workerMegabytes);
-  server.configuration.onChange(({ workerMegabytes }) => pool.limitMemory(workerMegabytes));
+  threads.limitMemory(server.settings.workerMegabytes);
+  server.configuration.onChange(({ workerMegabytes }) => threads.limitMemory(workerMegabytes));
   for (const feature of FEATURES) feature(server);
 
   server.capabilities.executeCommandProvider = { commands: [...server.commands.keys()] };

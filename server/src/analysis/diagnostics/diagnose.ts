@@ -22,9 +22,9 @@ export function sceneOf(document: ParsedDocument, settings: Settings, lookUp: Lo
 export function diagnose(scene: Scene): RatedFinding[] {
   return SOURCES.flatMap((source) => source(scene))
     .flatMap((finding) => {
-      const { code } = finding;
+      const { start, end, code, message, related, offers } = finding;
       const severity = scene.settings.severity[code] ?? finding.severity ?? DIAGNOSTIC_CODES[code];
-      return severity === 'off' ? [] : [{ ...finding, severity }];
+      return severity === 'off' ? [] : [{ start, end, code, severity, message, related, offers }];
     })
     .sort((a, b) => a.start - b.start);
 }

@@ -35,23 +35,23 @@ function verdictsOn(scene: Scene, index: number): Finding[] {
   const shape = lookUp('shape', subject);
   if (!outcome || !shape) return [];
   const facts = valueOf(outcome);
-  const span = verdictSpan(statement);
+  const { start, end } = verdictSpan(statement);
   const findings = facts ? trivialities(statement, facts) : [];
   if (valueOf(shape)?.gr1AsWritten || isRemediedBelow(scene, index)) return findings;
 
   const site = { document, statement, settings };
   if (outcome.kind === 'stopped') {
-    return [{ ...span, code: 'gr1-unknown', message: `GR(1) check stopped: ${outcome.reason}` }];
+    return [{ start, end, code: 'gr1-unknown', message: `GR(1) check stopped: ${outcome.reason}` }];
   }
   const { proof } = outcome.value;
   if (proof) {
     const realizable = realizablePrecision(scene, statement);
     const n = realizable ?? settings.precision;
     const message = `not GR(1); 3-color approximation available for n=${n}${realizable ? ' (realizable)' : ''}. ${reasonFrom(proof)}`;
-    return [{ ...span, code: 'not-gr1', message, offers: () => notGr1Offers(site, n) }];
+    return [{ start, end, code: 'not-gr1', message, offers: () => notGr1Offers(site, n) }];
   }
   const message = 'not GR(1) as written; exact rewrite available';
-  return [...findings, { ...span, code: 'gr1-rewrite', message, offers: () => exactOffers(site) }];
+  return [...findings, { start, end, code: 'gr1-rewrite', message, offers: () => exactOffers(site) }];
 }
 
 const reasons = new WeakMap<object, string>();
@@ -67,10 +67,10 @@ function reasonFrom(proof: NonNullable<Facts['proof']>): string {
 function trivialities(statement: Statement, { empty, universal }: Facts): Finding[] {
   // A bare `true` or `false` is meant.
   if (!statement.formula?.args.length) return [];
-  const span = verdictSpan(statement);
+  const { start, end } = verdictSpan(statement);
   if (empty)
-    return [{ ...span, code: 'unsatisfiable', message: 'unsatisfiable: no word satisfies this formula' }];
-  if (universal) return [{ ...span, code: 'valid', message: 'valid: every word satisfies this formula' }];
+    return [{ start, end, code: 'unsatisfiable', message: 'unsatisfiable: no word satisfies this formula' }];
+  if (universal) return [{ start, end, code: 'valid', message: 'valid: every word satisfies this formula' }];
   return [];
 }
 

@@ -1,6 +1,7 @@
 import { CANCELLED, type Outcome } from '../question';
 import type { Task } from './messages';
-import { Thread } from './thread';
+import type { Thread } from './thread';
+import type { Threads } from './threads';
 
 /** Who waits: the user for a hover or a command, the diagnostics, or nobody (a game). Most urgent first. */
 export const PRIORITIES = ['interactive', 'diagnostic', 'background'] as const;
@@ -9,7 +10,6 @@ export type Priority = (typeof PRIORITIES)[number];
 type Lane = 'quick' | Priority;
 const LANE_WIDTHS: Record<Lane, number> = { quick: 1, interactive: 2, diagnostic: 1, background: 1 };
 const SLICE_MILLISECONDS = 100;
-const IDLE_MILLISECONDS = 5000;
 
 export interface Ticket {
   readonly outcome: Promise<Outcome<unknown>>;
@@ -42,26 +42,8 @@ export class Pool {
   private readonly waiting: Job[] = [];
   private newest = 0;
   private readonly running = new Set<Job>();
-  /** The warmest thread is last. */
-  private idle: Thread[] = [];
-  private trimTimer: NodeJS.Timeout | undefined;
 
-  constructor(
-    private readonly script: string,
-    private megabytes: number,
-  ) {}
-
-  /** Starts a thread ahead of need. */
-  warmUp(): void {
-    if (this.idle.length === 0) this.idle.push(new Thread(this.script, this.megabytes));
-  }
-
-  /** Holds for threads started from now on. */
-  limitMemory(megabytes: number): void {
-    if (megabytes === this.megabytes) return;
-    this.megabytes = megabytes;
-    for (const thread of this.idle.splice(0)) thread.end();
-  }
+  constructor(private readonly threads: Threads) {}
 
   submit(task: Task, priority: Priority, onProgress: Job['onProgress']): Ticket {
     let job!: Job;
@@ -82,7 +64,7 @@ export class Pool {
   dispose(): void {
     for (const job of [...this.waiting, ...this.running]) this.cancel(job);
     for (const job of this.running) job.thread?.end();
-    for (const thread of this.idle.splice(0)) thread.end();
+    this.threads.endIdle();
   }
 
   private hasRoom(lane: Lane): boolean {
@@ -108,8 +90,7 @@ export class Pool {
 
   private start(job: Job): void {
     this.running.add(job);
-    this.idle = this.idle.filter((thread) => thread.isAlive);
-    const thread = (job.thread = this.idle.pop() ?? new Thread(this.script, this.megabytes));
+    const thread = (job.thread = this.threads.take());
     let slice: NodeJS.Timeout | undefined;
     const onStart = (): void => {
       if (job.lane === 'quick') slice = setTimeout(() => this.endSlice(job), SLICE_MILLISECONDS);
@@ -118,7 +99,7 @@ export class Pool {
       clearTimeout(slice);
       this.running.delete(job);
       job.thread = undefined;
-      this.release(thread);
+      this.threads.giveBack(thread);
       const isComplete = outcome.kind === 'answer' && !outcome.isCutShort;
       if (job.isEvicted && !job.isCancelled && !isComplete) {
         job.isEvicted = false;
@@ -158,13 +139,5 @@ export class Pool {
     if (job.thread) return;
     if (job.lane !== 'quick') job.lane = priority;
     this.dispatch();
-  }
-
-  private release(thread: Thread): void {
-    if (thread.isAlive) this.idle.push(thread);
-    this.trimTimer ??= setTimeout(() => {
-      for (const spare of this.idle.splice(0, this.idle.length - 1)) spare.end();
-    }, IDLE_MILLISECONDS).unref();
-    this.trimTimer.refresh();
   }
 }

@@ -2,9 +2,6 @@ import { Worker } from 'node:worker_threads';
 import { CANCELLED, hardStopDelay, type Outcome, outOfTime, type Stopped, stopped } from '../question';
 import type { Reply, Task, WorkerData } from './messages';
 
-/** A thread that holds more after a task is ended: WebAssembly memory is released in no other way. */
-const MOST_BYTES_HELD = 128 << 20;
-
 interface Running {
   readonly task: Task;
   readonly onStart: () => void;
@@ -16,12 +13,17 @@ interface Running {
 /** One worker thread. Whatever happens to it, its task gets an outcome. */
 export class Thread {
   isAlive = true;
+  /** After its last task. Only its end releases WebAssembly's memory, or a heap that has grown. */
+  bytesHeld = 0;
   private isReady = false;
   private running: Running | undefined;
   private readonly cancelled = new Int32Array(new SharedArrayBuffer(4));
   private readonly worker: Worker;
 
-  constructor(script: string, megabytes: number) {
+  constructor(
+    script: string,
+    readonly megabytes: number,
+  ) {
     this.worker = new Worker(script, {
       workerData: { cancelled: this.cancelled } satisfies WorkerData,
       resourceLimits: { maxOldGenerationSizeMb: megabytes },
@@ -69,8 +71,8 @@ export class Thread {
       this.isReady = true;
       this.startClock();
     } else {
+      this.bytesHeld = reply.bytesHeld;
       this.finish(reply.outcome);
-      if (reply.bytesHeld > MOST_BYTES_HELD) this.end();
     }
   }
 
