@@ -1,0 +1,53 @@
+import { Thread } from './thread';
+
+const REST_MILLISECONDS = 5000;
+/** The most that a thread may hold to be kept: between tasks, and at rest. */
+const MOST_BYTES = { busy: 128 << 20, resting: 32 << 20 };
+
+/** Keeps idle threads for the next task; at rest, a single small one. */
+export class Threads {
+  /** The warmest is last. */
+  private idle: Thread[] = [];
+  private restTimer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly script: string,
+    private megabytes: number,
+  ) {}
+
+  /** Starts a thread ahead of need. */
+  warmUp(): void {
+    const thread = this.take();
+    this.idle.push(thread);
+  }
+
+  /** Holds from the next task on. */
+  limitMemory(megabytes: number): void {
+    this.megabytes = megabytes;
+  }
+
+  take(): Thread {
+    for (let thread = this.idle.pop(); thread; thread = this.idle.pop()) {
+      if (thread.isAlive && thread.megabytes === this.megabytes) return thread;
+      thread.end();
+    }
+    return new Thread(this.script, this.megabytes);
+  }
+
+  giveBack(thread: Thread): void {
+    if (thread.isAlive && thread.bytesHeld <= MOST_BYTES.busy) this.idle.push(thread);
+    else thread.end();
+    this.restTimer ??= setTimeout(() => this.rest(), REST_MILLISECONDS).unref();
+    this.restTimer.refresh();
+  }
+
+  endIdle(kept?: Thread): void {
+    for (const thread of this.idle) if (thread !== kept) thread.end();
+    this.idle = kept ? [kept] : [];
+  }
+
+  private rest(): void {
+    this.endIdle(this.idle.findLast(({ bytesHeld }) => bytesHeld <= MOST_BYTES.resting));
+    this.warmUp();
+  }
+}
