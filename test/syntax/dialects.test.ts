@@ -7,7 +7,7 @@ import { toFormula } from '../../server/src/syntax/ltl/to-formula';
 import { languageOf, parseDocument } from '../../server/src/syntax/parse';
 import { parseFormula } from '../../server/src/syntax/statement';
 import { lassos, seeded } from '../support/generators';
-import { errorsOf, fixed, INFINITELY_OFTEN, ltl, marked, readings } from './support';
+import { errorsOf, fixed, hoa, INFINITELY_OFTEN, ltl, marked, readings } from './support';
 
 const codes = ({ problems }) => problems.map(({ code }) => code);
 const PART = '.inputs a b\n.outputs c';
@@ -52,6 +52,7 @@ test('Acacia+, with its precedence and Moore semantics', () => {
   );
   for (const ours of ['guarantee a=1;', 'G a; G b;', 'G a=1', '# a=1;\nG a;'])
     assert.equal(ltl(ours, PART).context.dialect, 'spot', ours);
+  assert.match(ltl('assume G a;\nb U c;', PART).problems[0].message, /Mealy.*Acacia/);
   assert.equal(ltl('a=1 + b=1 * c=1;').context.dialect, 'spot');
 });
 
@@ -66,6 +67,7 @@ test('the assumptions of an Acacia+ unit hold for that unit alone', () => {
   );
   const [{ body, formula }] = document.statements;
   assert.deepEqual(parseFormula(text.slice(body.start, body.end), document.context), toFormula(formula));
+  assert.deepEqual(readings(ltl(text.replace('X(c', 'semantics mealy\nX(c'), PART)), [null, 'F b', 'G !c']);
   assert.equal(ltl('[spec_unit one]\nassume G(a=1);\nF(c=1);', PART).statements[0].role, 'assume');
 });
 
@@ -158,6 +160,8 @@ test('what is not supported gets one diagnostic that names it', () => {
     '#define safe (x > 1)\n#property G safe': /#define/,
     'P>=1 [ G F "a" ]\nP>=1 [ F "b" ]': /PRISM/,
     'INFO {\n TITLE: "x"\n}\nMAIN { }': /TLSF/,
+    'AG(a -> EF b)\nA G a': /CTL/,
+    'p = G a\nq = F(b)': /definitions/,
     'DRA v2 explicit\nStates: 1': /ltl2dstar/,
     'PK\u0003\u0004\0\0': /not text/,
   };
@@ -166,6 +170,7 @@ test('what is not supported gets one diagnostic that names it', () => {
     assert.deepEqual(codes(document), ['unsupported'], text);
     assert.match(document.problems[0].message, name);
   }
+  assert.match(hoa('never {\n skip\n}').problems[0].message, /never claims/);
   assert.deepEqual(readings(ltl('G a\na S b\nF H')), ['G a', null, 'F H']);
   assert.deepEqual(codes(ltl('#define the arbiter first\n#property of the arbiter\nnever -> RULE=1')), []);
   assert.deepEqual(codes(parseDocument('G a', { language: 'ltl', fileName: 'a.ltlf' })), ['unsupported']);

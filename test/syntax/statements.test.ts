@@ -47,6 +47,7 @@ test('an error costs one statement and gets one message', () => {
     assert.deepEqual(readings(document), ['GF p', null, 'FG q', 'Wait U r', 'HOA'], text);
     assert.equal(errorsOf(document).length, 1, text);
   }
+  assert.deepEqual(readings(ltl('assume\n)')), [null]);
   assert.deepEqual(readings(ltl('assume a &\nguarantee\nguarantee b')), [null, null, 'b']);
 });
 
@@ -83,6 +84,10 @@ test('a declared name is a name, wherever it is declared', () => {
     const again = readProperty(document.text.slice(body.start, body.end), document.context, new Alphabet());
     assert.deepEqual(again.formula, toFormula(formula));
   }
+});
+
+test('an accent is the same, composed or not', () => {
+  assert.deepEqual(marked(ltl('inputs Gro\u0308ße\nF Größe & Gro\u0308ße')), []);
 });
 
 test('undeclared names', () => {

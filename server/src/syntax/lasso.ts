@@ -1,7 +1,7 @@
 import type { Lasso, Letter } from '../ltl/lasso';
 import { DEFAULT_CONTEXT } from './document';
 import { Lexer } from './ltl/lexer';
-import { printName } from './ltl/names';
+import { nameOf, printName } from './ltl/names';
 import type { Token } from './ltl/token';
 import { type ReadError, syntaxError } from './problem';
 import { Reading } from './reading';
@@ -46,7 +46,7 @@ export function parseLasso(text: string, propositions?: readonly string[]): Lass
     const isQuoted = token.kind === 'name' && token.form === 'quoted';
     const end = isQuoted ? token.end : lexer.words.wordEnd(start);
     if (end === start) throw expected("a proposition, '!' or '1'");
-    const name = isQuoted && token.kind === 'name' ? token.name : text.slice(start, end);
+    const name = isQuoted && token.kind === 'name' ? token.name : nameOf(text.slice(start, end));
     token = lexer.at(end);
     return { start, end, name };
   };

@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits';
 import { DEFAULT_CONTEXT, type Language, type ParsedDocument } from './document';
 import { readStream } from './hoa/parse';
 import { Scanner } from './hoa/scanner';
-import { foreignBySignature } from './ltl/foreign';
+import { foreignByShape, foreignBySignature } from './ltl/foreign';
 import { readLtl } from './ltl/parse';
 import { type Problem, problem } from './problem';
 import { limitMessage, Reading, Refusal } from './reading';
@@ -32,6 +32,13 @@ function tooLong(): Problem {
   );
 }
 
+function readHoa(reading: Reading): Pick<ParsedDocument, 'statements'> {
+  const statements = readStream(reading);
+  const foreign = statements.length === 0 && reading.errorCount > 0 && foreignByShape(reading.text);
+  if (foreign) throw new Refusal(foreign);
+  return { statements };
+}
+
 /** Never throws. A file that is too large, or in a format that we do not read, has one problem and no statement. */
 export function parseDocument(text: string, { language, part, fileName }: ParseOptions): ParsedDocument {
   const empty: ParsedDocument = {
@@ -53,7 +60,7 @@ export function parseDocument(text: string, { language, part, fileName }: ParseO
   if (refusal) return { ...empty, problems: [refusal] };
   const reading = new Reading(text);
   try {
-    const content = language === 'hoa' ? { statements: readStream(reading) } : readLtl(reading, part);
+    const content = language === 'hoa' ? readHoa(reading) : readLtl(reading, part);
     return { ...empty, ...content, comments: reading.comments, problems: reading.problems() };
   } catch (error) {
     if (error instanceof Refusal) return { ...empty, problems: [error.problem] };

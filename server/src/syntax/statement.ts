@@ -40,7 +40,8 @@ function readWhole(lexer: Lexer): Pick<Statement, 'formula' | 'automaton'> {
   const first = lexer.at(0);
   if (first.kind === 'end') return {};
   if (lexer.context.dialect === 'acacia' && isUnit(lexer)) {
-    return asImplication(new StatementReader(lexer).readAll().statements, reading);
+    const { statements, directives } = new StatementReader(lexer).readAll();
+    return asImplication(statements, directives, reading);
   }
   const read = readBody(first, lexer, () => tokensUntil(first, lexer, () => false));
   const rest = lexer.at(read.body.end);
@@ -53,7 +54,7 @@ function readWhole(lexer: Lexer): Pick<Statement, 'formula' | 'automaton'> {
 function isUnit({ text, context }: Lexer): boolean {
   if (!text.includes('assume')) return false;
   const { statements } = new StatementReader(new Lexer(new Reading(text), context)).readAll();
-  return statements.some(({ role }) => role === 'assume');
+  return statements.some(({ role, body }) => role === 'assume' && body.end > body.start);
 }
 
 function readValid(text: string, context: ReadingContext): ReadStatement {

@@ -111,7 +111,9 @@ function checkUnused(
   // A statement with an error may be the one that uses it.
   if (statements.length === 0 || statements.some(({ isValid }) => !isValid)) return;
   const used = new Set(uses.map(({ name }) => name));
-  for (const declaration of [...declared.values()].filter(({ name }) => !used.has(name)).slice(0, LIMITS.problems)) {
+  for (const declaration of [...declared.values()]
+    .filter(({ name }) => !used.has(name))
+    .slice(0, LIMITS.problems)) {
     const message = `the ${declaration.role} ${excerpt(declaration.name)} is never used`;
     reading.report(
       declaration.inPart

@@ -8,7 +8,7 @@ import { looksLikeOperator } from './names';
 
 export interface Recognized {
   readonly dialect: Dialect;
-  /** What gave the dialect away. */
+  /** What gave the dialect away or, for Spot's, what leaves a doubt that it may be Acacia+. */
   readonly evidence?: Span;
 }
 
@@ -31,9 +31,9 @@ export function recognizeDialect(text: string, masked: string, hasPart: boolean)
   // A file stays what it was when a quick fix turns its last formula into an automaton.
   const value =
     /=[01](?!\d)(?<=[\w."][^\S\r\n]?..)/.exec(masked) ?? /approximates:(?= "[^"]{0,4000}\w=[01])/.exec(text);
-  return value
-    ? { dialect: 'acacia', evidence: { start: value.index, end: value.index + value[0].length } }
-    : { dialect: 'spot' };
+  if (value)
+    return { dialect: 'acacia', evidence: { start: value.index, end: value.index + value[0].length } };
+  return { dialect: 'spot', evidence: hasPart ? findAtStart(masked, 'assume\\b') : undefined };
 }
 
 /** A declaration may follow the use of its name, so the declared names are looked for first. */

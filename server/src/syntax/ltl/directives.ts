@@ -5,6 +5,7 @@ import { nearest } from '../spelling';
 import { excerpt, textOf } from '../text';
 import { startsStatement } from './extent';
 import type { Lexer } from './lexer';
+import { nameOf } from './names';
 import type { Token } from './token';
 
 /** Reads `inputs`, `outputs` or `semantics`, which end with their line unless that ends in a comma. */
@@ -25,7 +26,7 @@ export function readDirective(kind: Directive['kind'], start: number, lexer: Lex
     isAfterComma = token.kind === ',';
     if (token.kind === ';') break;
     if (isAfterComma || isBroken) continue;
-    if (isWord) values.push({ start: token.start, end, name: text.slice(token.start, end) });
+    if (isWord) values.push({ start: token.start, end, name: nameOf(text.slice(token.start, end)) });
     else if (token.kind === 'name') values.push({ start: token.start, end, name: token.name });
     else {
       const message = `expected a name, found ${excerpt(textOf(text, token))}; put an unusual name in double quotes`;

@@ -30,7 +30,8 @@ export function checkSpelling(tokens: readonly Token[], { reading, text, context
     } else if (
       token.kind === 'name' &&
       token.form === 'word' &&
-      (token.name === 'tt' || token.name === 'ff')
+      /^(tt|ff)$/.test(token.name) &&
+      !context.names.includes(token.name)
     ) {
       const constant = token.name === 'tt' ? 'true' : 'false';
       const message = `'${token.name}' is a proposition here and for Spot, but ${constant} for Owl and Strix`;

@@ -10,6 +10,8 @@ const PAST = 'past operators (Y, Z, H, O, S, T) are not supported; only future L
 const PSL = 'PSL and its regular expressions in braces are not supported; only LTL is';
 const LTLF =
   'LTLf, the logic of finite traces with its weak next (N, wX), is not supported; words are infinite here';
+const CTL = 'CTL and its path quantifiers (A, E) are not supported; only LTL is';
+const DEFINITION = 'definitions (NAME = formula) are not supported; write the formula alone';
 const EXPRESSION =
   'an index, a call, a prime or a value is no part of a name; put the whole in quotes to make it a proposition';
 const MISTYPED = new Map(
@@ -75,6 +77,8 @@ function causeOfMissingOperator(
   if (startsOperand(token)) {
     if (/^([YZHO][YZHOFGX]*|once|historically|yesterday|previously)$/.test(before))
       return problem('unsupported', previous, PAST);
+    if (/^[AE][FGX]?$/.test(before) && (before.length > 1 || token.kind === 'prefix'))
+      return problem('unsupported', previous, CTL);
     if (/^(N|wX|WX)$/.test(before)) return problem('unsupported', previous, LTLF);
     const prefix = FOREIGN_WORDS.get(before.toLowerCase());
     if (prefix)
@@ -92,6 +96,8 @@ function causeOfMissingOperator(
     }
   }
   if (!before) return undefined;
+  if (isSecond && matchAt(/=[ \t]+(?!\d)/y, text, token.start))
+    return problem('unsupported', between(previous, token), DEFINITION);
   const assignment = matchAt(ASSIGNMENT, text, previous.start);
   const isGlued = token.start === previous.end && '[('.includes(text[token.start]);
   const end = assignment

@@ -18,9 +18,10 @@ export function keywordOf(token: Token, lexer: Lexer): Keyword | undefined {
     token.form === 'word' ? token.name : lexer.text.slice(token.start, lexer.words.wordEnd(token.start));
   if (!isKeyword(word)) return undefined;
   const next = lexer.at(token.start + word.length);
+  if (next.startsLine) return word;
   if (next.kind === 'suffix' || next.kind === ')') return undefined;
   const isDeclaredName = word.endsWith('puts') && /\w/.test(lexer.text[next.start]);
-  return next.kind === 'infix' && !next.startsLine && !isDeclaredName ? undefined : word;
+  return next.kind === 'infix' && !isDeclaredName ? undefined : word;
 }
 
 export function startsAutomaton(token: Token, lexer: Lexer): boolean {

@@ -5,6 +5,11 @@ export const WORD = /[\p{L}_.][\p{L}\p{Nd}\p{M}_.]*/uy;
 /** A combining macron or overline ends a name, and negates it. */
 export const OVERLINE = /[\u0304\u0305]/;
 
+/** An accent may be saved as a character of its own, and the name is the same. */
+export function nameOf(word: string): string {
+  return word.normalize();
+}
+
 export const KEYWORDS = ['assume', 'guarantee', 'inputs', 'outputs', 'semantics'] as const;
 export type Keyword = (typeof KEYWORDS)[number];
 
@@ -14,7 +19,7 @@ export function isKeyword(word: string): word is Keyword {
 
 /** Whether reading the word depends on its being declared. */
 export function looksLikeOperator(name: string): boolean {
-  return /^([FGX](?!\d)|[UWMRV]|xor$)/.test(name) || /^(true|false)$/i.test(name);
+  return /^([FGX](?!\d)|[UWMRV]|xor$|tt$|ff$)/.test(name) || /^(true|false)$/i.test(name);
 }
 
 /** Whether Spot and we both read the name as itself, wherever it stands. */

@@ -28,15 +28,12 @@ export function readLtl(reading: Reading, partText: string | undefined): LtlCont
     recognized.dialect,
     part.declarations.map(({ name }) => name),
   );
-  const {
-    statements: written,
-    directives,
-    units,
-  } = new StatementReader(new Lexer(reading, context)).readAll();
+  const reader = new StatementReader(new Lexer(reading, context)).readAll();
+  const { statements: written, directives } = reader;
   const foreign = reading.errorCount > 0 && foreignByShape(masked);
   if (foreign) throw new Refusal(foreign);
 
-  const statements = withUnitsJoined(written, units, reading);
+  const statements = withUnitsJoined(reader, reading);
   const isSpecification =
     partText !== undefined ||
     directives.length > 0 ||
@@ -56,7 +53,7 @@ export function readLtl(reading: Reading, partText: string | undefined): LtlCont
   if (isSpecification)
     undeclared = checkDeclarations({ statements, directives, declarations, uses, anchor }, reading);
   else checkSplitNames(uses, reading);
-  const semantics = semanticsOf(directives, reading) ?? (context.dialect === 'acacia' ? 'moore' : 'mealy');
+  const semantics = semanticsOf(directives, reading);
   explainDialect(recognized, semantics, reading);
 
   const roles = new Map(declarations.toReversed().map(({ name, role }) => [name, role]));
@@ -70,7 +67,7 @@ export function readLtl(reading: Reading, partText: string | undefined): LtlCont
     inputs: names.filter((name) => roles.get(name) === 'input'),
     outputs: names.filter((name) => roles.get(name) === 'output'),
     undeclared,
-    semantics,
+    semantics: semantics ?? (context.dialect === 'acacia' ? 'moore' : 'mealy'),
   };
 }
 
@@ -113,15 +110,19 @@ function semanticsOf(directives: readonly Directive[], reading: Reading): Semant
   return value === 'mealy' || value === 'moore' ? value : undefined;
 }
 
-function explainDialect({ dialect, evidence }: Recognized, semantics: Semantics, reading: Reading): void {
-  if (!evidence) return;
-  const order =
-    semantics === 'moore'
-      ? "Moore semantics: the system moves first (write 'semantics mealy' to change that)"
-      : 'Mealy semantics, as declared';
-  const message =
-    dialect === 'spin'
-      ? "read as Spin's ltl blocks, with Spin's precedence; each comparison is a proposition of its own"
-      : `read as Acacia+, with its precedence (all Boolean operators group to the left) and ${order}`;
-  reading.report(problem('dialect', evidence, message));
+function explainDialect(
+  { dialect, evidence }: Recognized,
+  declared: Semantics | undefined,
+  reading: Reading,
+): void {
+  if (!evidence || (dialect === 'spot' && declared)) return;
+  const semantics = declared
+    ? 'the semantics that it declares'
+    : "Moore semantics: the system moves first (write 'semantics mealy' to change that)";
+  const messages = {
+    spot: "read with Spot's precedence and Mealy semantics; if this is a file of Acacia+, write 'semantics moore'",
+    spin: "read as Spin's ltl blocks, with Spin's precedence; each comparison is a proposition of its own",
+    acacia: `read as Acacia+, with its precedence (all Boolean operators group to the left) and ${semantics}`,
+  };
+  reading.report(problem('dialect', evidence, messages[dialect]));
 }

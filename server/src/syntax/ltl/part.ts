@@ -1,6 +1,7 @@
 import type { Declaration } from '../document';
 import { type Related, related } from '../problem';
 import { excerpt, isQuote, unquote } from '../text';
+import { nameOf } from './names';
 
 export interface Part {
   readonly declarations: Declaration[];
@@ -30,7 +31,7 @@ export function readPart(text: string, mostNames: number): Part {
     else if (section === 'inputs' || section === 'outputs') {
       if (declarations.length === mostNames)
         return { declarations, fault: related(at, `it has more than ${mostNames} names`) };
-      const name = isQuote(item[0]) && item.length > 1 ? unquote(item) : item;
+      const name = isQuote(item[0]) && item.length > 1 ? unquote(item) : nameOf(item);
       declarations.push({ ...at, name, role: section === 'inputs' ? 'input' : 'output' });
     }
   }

@@ -23,7 +23,7 @@ import type { Token } from './token';
 export type Body = Pick<Statement, 'body' | 'isValid' | 'formula' | 'automaton'>;
 
 /** Where an Acacia+ `[spec_unit name]` stands. */
-export interface UnitHeading extends Span {
+interface UnitHeading extends Span {
   readonly name: string;
 }
 

@@ -1,19 +1,25 @@
-import type { Statement } from '../document';
+import type { Directive, Statement } from '../document';
 import { between, problem } from '../problem';
 import type { Reading } from '../reading';
-import type { UnitHeading } from './statements';
+import type { StatementReader } from './statements';
 
 /** One guarantee that says: the assumptions among the statements imply the others. */
-export function asImplication(statements: readonly Statement[], reading: Reading): Statement {
+export function asImplication(
+  statements: readonly Statement[],
+  directives: readonly Directive[],
+  reading: Reading,
+): Statement {
   const last = statements.at(-1)!;
   const body = between(statements[0], last.body);
   const whole = { ...between(statements[0], last), role: 'guarantee', body } as const;
-  const embedded = statements.find(({ automaton }) => automaton);
-  if (embedded) {
-    const message = 'an automaton is not supported inside a unit that has assumptions of its own';
-    reading.report(problem('unsupported', embedded.automaton!.headers[0], message));
+  const intruder =
+    statements.find(({ automaton }) => automaton)?.automaton!.headers[0] ??
+    directives.find(({ start }) => body.start < start && start < body.end);
+  if (intruder) {
+    const message = 'only formulas are supported inside a unit that has assumptions of its own';
+    reading.report(problem('unsupported', intruder, message));
   }
-  if (embedded || statements.some(({ isValid }) => !isValid)) return { ...whole, isValid: false };
+  if (intruder || statements.some(({ isValid }) => !isValid)) return { ...whole, isValid: false };
   const assumed = statements.map(({ role }) => role === 'assume');
   const args = statements.map(({ formula }) => formula!);
   return { ...whole, isValid: true, formula: { ...body, op: 'unit', assumed, args } };
@@ -21,8 +27,7 @@ export function asImplication(statements: readonly Statement[], reading: Reading
 
 /** In Acacia+, the assumptions of a unit hold for that unit alone. */
 export function withUnitsJoined(
-  statements: readonly Statement[],
-  headings: readonly UnitHeading[],
+  { statements, directives, units: headings }: StatementReader,
   reading: Reading,
 ): Statement[] {
   const units: Statement[][] = [[], ...headings.map(() => [])];
@@ -33,7 +38,9 @@ export function withUnitsJoined(
   }
   if (units.filter((unit) => unit.length > 0).length <= 1) return [...statements];
   return units.flatMap((unit, at) => {
-    const joined = unit.some(({ role }) => role === 'assume') ? [asImplication(unit, reading)] : unit;
+    const joined = unit.some(({ role }) => role === 'assume')
+      ? [asImplication(unit, directives, reading)]
+      : unit;
     return at === 0 ? joined : joined.map((statement) => ({ ...statement, name: headings[at - 1].name }));
   });
 }

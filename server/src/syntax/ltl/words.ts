@@ -3,7 +3,7 @@ import type { ReadingContext } from '../document';
 import { problem } from '../problem';
 import { limitMessage } from '../reading';
 import { matchAt, skip } from '../text';
-import { OVERLINE, WORD } from './names';
+import { nameOf, OVERLINE, WORD } from './names';
 import { INFIX_WORDS, isPrefix, type Spelled, SPIN_WORDS } from './operators';
 import { termAt } from './term';
 import type { TokenValue } from './token';
@@ -67,8 +67,8 @@ export class WordReader {
 
     const first = text[start];
     const isLetter = end === start + 1;
-    const word = end - start <= Math.max(this.longestDeclared, 12) ? text.slice(start, end) : '';
-    const isDeclared = this.declared.has(word);
+    const word = end - start <= Math.max(3 * this.longestDeclared, 12) ? text.slice(start, end) : '';
+    const isDeclared = this.declared.has(nameOf(word));
     const isTemporalLetter = first === 'F' || first === 'G' || first === 'X';
     if (isSpin && SPIN_WORDS.has(word)) return { end, value: spelled(SPIN_WORDS.get(word)!) };
     if (INFIX_WORDS.has(word) && (isAfterName || !(isDeclared || isSpin))) {
@@ -84,7 +84,7 @@ export class WordReader {
         return this.falsePrefix(start, end);
       if (isTemporalLetter && skip(DIGITS, text, start + 1) === start + 1) return this.temporal(start);
     }
-    const value = { kind: 'name', name: text.slice(start, end), form: 'word' } as const;
+    const value = { kind: 'name', name: nameOf(text.slice(start, end)), form: 'word' } as const;
     return this.term(start, end, isAfterParenthesis) ?? { end, value };
   }
 
