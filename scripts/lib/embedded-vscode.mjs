@@ -10,8 +10,8 @@ import { npm, run } from './run.mjs';
 
 const VERSION = '4.100.3';
 const VSCODE = 'node_modules/code-server/lib/vscode';
-/** A browser saves by itself unless told, and trying a fix should not change the samples. */
-const FIRST_SETTINGS = { 'workbench.startupEditor': 'none', 'files.autoSave': 'off' };
+/** For a quiet first window, in which trying a fix does not change the samples on disk. */
+const FIRST_SETTINGS = { 'workbench.startupEditor': 'none', 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'git.enabled': false };
 
 export function embeddedVsCode() {
   const folder = cached(`code-server-${VERSION}`, (cwd) => {

@@ -9,11 +9,9 @@ const SETTINGS = {
   'workbench.colorTheme': 'Default Light Modern',
   'workbench.editor.enablePreview': false,
   'workbench.reduceMotion': 'on',
-  'editor.minimap.enabled': false,
   'editor.cursorBlinking': 'solid',
   'files.simpleDialog.enable': true,
   'breadcrumbs.enabled': false,
-  'git.enabled': false,
   'chat.commandCenter.enabled': false,
 };
 
