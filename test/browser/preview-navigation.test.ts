@@ -164,3 +164,11 @@ browserTest('the page runs no script but its own, and takes the colors of the th
     await eventually(async () => assert.equal(await ink(), color));
   }
 });
+
+browserTest('a code lens previews its own statement, wherever the cursor is', async (workbench) => {
+  await workbench.open('lenses.ltl', 'G a\nX X b\n');
+  await workbench.page.locator('.codelens-decoration', { hasText: '4 states' }).getByText('Preview').click();
+  await expectCount(workbench.preview.locator('.node'), 4);
+  await workbench.press('End');
+  await expectTexts(workbench.preview.locator('h1'), ['G a']);
+});
