@@ -14,7 +14,7 @@ const FILES = {
 };
 
 async function firstPicture(text, language) {
-  const editor = await Editor.start();
+  const editor = await Editor.start({ settings: { analysisSeconds: 60 } });
   const start = performance.now();
   const { uri, version } = editor.open(text, { language });
   const place = { uri, version, offset: 0, isWhole: false };
@@ -34,6 +34,7 @@ async function firstPicture(text, language) {
 
 export async function preview() {
   const rows = {};
-  for (const [name, [text, language]] of Object.entries(FILES)) rows[name] = await firstPicture(text, language);
+  for (const [name, [text, language]] of Object.entries(FILES))
+    rows[name] = await firstPicture(text, language);
   console.table(rows);
 }

@@ -16,7 +16,12 @@ try {
     vscodeExecutablePath: process.env.OMEGA_LASSO_VSCODE,
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: await bundleHostSuite(),
-    launchArgs: [folder, '--disable-extensions', `--user-data-dir=${profile}`, `--extensions-dir=${join(profile, "extensions")}`],
+    launchArgs: [
+      folder,
+      '--disable-extensions',
+      `--user-data-dir=${profile}`,
+      `--extensions-dir=${join(profile, 'extensions')}`,
+    ],
   });
 } catch (error) {
   console.error(`The desktop suite did not pass: ${error.message ?? error}`);

@@ -11,7 +11,12 @@ import { npm, run } from './run.mjs';
 const VERSION = '4.100.3';
 const VSCODE = 'node_modules/code-server/lib/vscode';
 /** For a quiet first window, in which trying a fix does not change the samples on disk. */
-const FIRST_SETTINGS = { 'workbench.startupEditor': 'none', 'files.autoSave': 'off', 'editor.minimap.enabled': false, 'git.enabled': false };
+const FIRST_SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'files.autoSave': 'off',
+  'editor.minimap.enabled': false,
+  'git.enabled': false,
+};
 
 export function embeddedVsCode() {
   const folder = cached(`code-server-${VERSION}`, (cwd) => {

@@ -81,7 +81,7 @@ test('the acceptance condition is said in words', () => {
   );
 });
 
-test('a parity condition that accepts a run without colors says so', () => {
+test('a parity automaton that accepts a run without colors says so', () => {
   const { acceptance } = draw(automaton('Acceptance: 3 Fin(2) & (Inf(1) | Fin(0))', 'State: 0 [t] 0'));
   assert.equal(
     phraseText(acceptance),

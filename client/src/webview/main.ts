@@ -79,6 +79,7 @@ function refresh(): void {
     const focus = where && (await request('focus', { ...where, cursor }, signal));
     if (signal.aborted) return false;
     const isGood = where && focus && !('problem' in focus);
+    if (isGood && current && current.place.uri !== where.uri) state.word = '';
     if (isGood) current = { place: { ...where, version: focus.version }, focus, fileName };
     const problem = focus
       ? 'problem' in focus

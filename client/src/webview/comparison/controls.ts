@@ -18,10 +18,11 @@ function promise({ direction, n }: Goal): string {
 /** Chooses the approximation that stands beside the original, and inserts it. */
 export class Controls {
   private readonly target = html('select', { 'aria-label': 'Target', title: 'Target' });
-  private readonly direction = html('select', { 'aria-label': 'Direction', title: 'Direction' }, [
-    html('option', { value: 'under' }, ['from below']),
-    html('option', { value: 'over' }, ['from above']),
-  ]);
+  private readonly direction = html(
+    'select',
+    { 'aria-label': 'Direction', title: 'Direction: under accepts fewer words, over accepts more' },
+    [html('option', { value: 'under' }, ['under']), html('option', { value: 'over' }, ['over'])],
+  );
   private readonly n = html('input', {
     'aria-label': 'n',
     type: 'number',

@@ -3,8 +3,9 @@ import type { Pane } from './pane';
 /** What a pane needs beside its picture, in pixels. */
 const HEADING_HEIGHT = 60;
 const LEAST_WIDTH = 290;
+const LARGE_ENOUGH = 1;
 
-/** Sets two panes side by side or one above the other, whichever shows their pictures larger. */
+/** Sets two panes side by side, unless their pictures are then small and would be larger if stacked. */
 export function arrange(container: HTMLElement, panes: readonly Pane[]): void {
   const [first, second] = panes.map((pane) => pane.pictureSize);
   const { clientWidth: width, clientHeight: height } = container;
@@ -17,7 +18,7 @@ export function arrange(container: HTMLElement, panes: readonly Pane[]): void {
     width / (first.width + second.width),
     (height - HEADING_HEIGHT) / Math.max(first.height, second.height),
   );
-  const isAbreast = width >= 2 * LEAST_WIDTH && abreast > stacked;
+  const isAbreast = width >= 2 * LEAST_WIDTH && abreast >= Math.min(stacked, LARGE_ENOUGH);
   container.classList.toggle('is-abreast', isAbreast);
   for (const { element, pictureSize } of panes) {
     element.style.flexGrow = String(isAbreast ? pictureSize.width : pictureSize.height);

@@ -1,6 +1,7 @@
 import { type Condition, foldCondition, holds, setsOf } from '../../automata/acceptance';
 import type { Phrase } from '../../syntax/diagram';
 import { acceptanceName } from '../../syntax/hoa/acceptance-name';
+import type { Figure } from './figure';
 
 const MOST_SPELLED_OUT = 8;
 
@@ -18,7 +19,10 @@ function inWords(condition: Condition, setCount: number): Phrase {
 }
 
 /** When a run accepts. With `hasRings`, the states of set 0 are drawn with a double border. */
-export function acceptanceWords(condition: Condition, setCount: number, hasRings: boolean): Phrase {
+export function acceptanceWords(
+  { acceptance: condition, setCount, edges, stateMarks }: Figure,
+  hasRings: boolean,
+): Phrase {
   if (setsOf(condition).length === 0) {
     return [holds(condition, () => false) ? 'Safety: every infinite run accepts' : 'No run accepts'];
   }
@@ -29,7 +33,10 @@ export function acceptanceWords(condition: Condition, setCount: number, hasRings
     const accepting = setsOf(condition, 'inf');
     const listed =
       accepting.length > MOST_SPELLED_OUT ? [] : [':', ...accepting.flatMap((set) => [' ', set])];
-    const uncolored = holds(condition, () => false) ? 'no color recurs, or ' : '';
+    const hasUncolored = edges.some(
+      (all, state) => !stateMarks[state].length && all.some(({ marks }) => !marks.length),
+    );
+    const uncolored = hasUncolored && holds(condition, () => false) ? 'no color recurs, or ' : '';
     return [
       `Parity: accepts if ${uncolored}the ${order === 'max' ? 'highest' : 'lowest'} recurring color is ${parity}`,
       ...listed,

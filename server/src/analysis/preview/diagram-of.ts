@@ -22,7 +22,7 @@ export function diagramOf(figure: Figure, viewpoint: Viewpoint, detail: Detail):
     setCount === 1 &&
     acceptance.kind === 'inf' &&
     acceptance.set === 0 &&
-    !!stateMarks?.some((marks) => marks.length > 0) &&
+    stateMarks.some((marks) => marks.length > 0) &&
     edges.every((all) => all.every(({ marks }) => marks.length === 0));
 
   const texts = new Map<number, string>();
@@ -52,12 +52,12 @@ export function diagramOf(figure: Figure, viewpoint: Viewpoint, detail: Detail):
   };
 
   return {
-    acceptance: acceptanceWords(acceptance, setCount, hasRings),
+    acceptance: acceptanceWords(figure, hasRings),
     initial: figure.initial.map((states) => states.filter(isDrawn)).filter((states) => states.length > 0),
     states: ids.map((id) => ({
       id,
-      label: labelOf(figure.stateNames?.[id] ?? '', stateMarks?.[id] ?? [], detail),
-      hasRing: hasRings && stateMarks![id].length > 0,
+      label: labelOf(figure.stateNames?.[id] ?? '', stateMarks[id], detail),
+      hasRing: hasRings && stateMarks[id].length > 0,
       hidden: successorsOf(figure, id).filter((state) => !isDrawn(state)).length,
     })),
     arrows: ids.flatMap(arrowsFrom),

@@ -11,7 +11,7 @@ import { readStatement } from '../../syntax/statement';
  * keeps its place, and set `setCount` + i in the condition stands for the complement of set i.
  */
 export interface Figure extends AlternatingAutomaton {
-  readonly stateMarks?: readonly Marks[];
+  readonly stateMarks: readonly Marks[];
   /** Of a Mealy machine, whose labels read `inputs / outputs`. */
   readonly outputs?: readonly string[];
 }

@@ -7,7 +7,7 @@ import { guardFormula } from '../../ltl/guard-formula';
 import type { Label } from '../../syntax/diagram';
 import { printFormula } from '../../syntax/ltl/print';
 
-const LINE_LENGTH = 30;
+const LINE_LENGTH = 40;
 const MOST_LITERALS = 500;
 const LONGEST_TEXT = 4000;
 

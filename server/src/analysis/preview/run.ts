@@ -47,7 +47,7 @@ export function runOf(node: AutomatonNode, lasso: Lasso, budget: Budget): Run {
       return edges[state].flatMap(({ guard }, edge) => (reads(guard) ? [[state, edge] as const] : []));
     });
     const marks = sorted(
-      taken.flatMap(([state, edge]) => unionOfMarks(stateMarks![state], edges[state][edge].marks)),
+      taken.flatMap(([state, edge]) => unionOfMarks(stateMarks[state], edges[state][edge].marks)),
     );
     steps.push({ states, edges: taken, marks });
     states = sorted(taken.flatMap(([state, edge]) => edges[state][edge].to));

@@ -67,6 +67,8 @@ function arrowGroup({ from, to, rows, moreEdges }: Arrow, routes: readonly Route
       class: 'plate',
       fill: '#ffffff',
       'fill-opacity': 0.8,
+      // A border shows which lines make one edge.
+      stroke: lines.length > 1 && rows.length > 1 ? '#d0d7de' : undefined,
     });
     const content =
       title(`${from} → ${to.join(' & ')}: ${full}`) + plate + drawn.map(([markup]) => markup).join('');
