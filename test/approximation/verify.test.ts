@@ -2,10 +2,13 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { approximate } from '../../server/src/approximation/approximate';
-import { lostLassoBySat } from '../../server/src/approximation/lost-by-sat';
+import { LetterGroups } from '../../server/src/approximation/letter-table';
+import { lostLassoByProfiles } from '../../server/src/approximation/lost-by-profiles';
+import { lostLassosBySat } from '../../server/src/approximation/lost-by-sat';
 import { lostLassos } from '../../server/src/approximation/precision';
 import { shortestDifference, verify } from '../../server/src/approximation/verify';
 import { asExistential } from '../../server/src/automata/automaton';
+import { asDeterministic } from '../../server/src/automata/determinize';
 import { paritize } from '../../server/src/automata/paritize';
 import { Alphabet } from '../../server/src/boolean/alphabet';
 import { FALSE, not } from '../../server/src/boolean/bdd';
@@ -64,7 +67,7 @@ test('on mutants of correct results, the verdict is that of brute force', async 
   assert.equal(verdicts.size, 3);
 });
 
-test('SAT and enumeration both find a lost lasso exactly where there is one', async () => {
+test('SAT, profiles and enumeration each find a lost lasso exactly where there is one', async () => {
   const candidates = fc.oneof(
     automata(names, { states: 5, setCount: 2 }),
     automata(names, { states: 3, setCount: 1, choices: 3 }),
@@ -77,7 +80,9 @@ test('SAT and enumeration both find a lost lasso exactly where there is one', as
       const candidate = asExistential(given);
       const isLost = (word) => satisfies(word, formula) && !automatonAccepts(candidate, word);
       const sides = [toParity(formulaProperty(formula), given.alphabet), paritize(candidate), n];
-      for (const lost of [await lostLassoBySat(...sides), (await lostLassos(...sides))[0]]) {
+      const tables = [sides[0], asDeterministic(sides[1])];
+      const byProfiles = lostLassoByProfiles(...tables, LetterGroups.of(tables), n);
+      for (const [lost] of [await lostLassosBySat(...sides), await lostLassos(...tables, n), [byProfiles]]) {
         assert.ok(lost ? isLost(lost) && lassoLength(lost) <= n : ![...allLassos(names, n)].some(isLost));
       }
     },

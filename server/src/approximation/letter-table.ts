@@ -98,6 +98,11 @@ export class LetterTable {
     return this.next[cell];
   }
 
+  /** Of a step that was taken before. */
+  colorOf(state: number, group: number): number {
+    return this.color[state * this.groups.count + group];
+  }
+
   accepts(letters: readonly number[], loopStart: number): boolean {
     const run = ++this.runs;
     let state = 0;

@@ -10,20 +10,31 @@ import { type Lasso, shortestForm } from '../ltl/lasso';
 /** For each position of the lasso, the gate that says that its letter meets a guard. */
 type Positions = readonly ((guard: Bdd) => SatLiteral)[];
 
-/** An n-lasso that `original` accepts and `candidate` does not, found without enumerating letters. */
-export function lostLassoBySat(
+/** The steps for a check that has another way to go on. */
+export const QUICK_SAT = 1_000_000;
+
+/**
+ * One n-lasso that `original` accepts and `candidate` does not, or none, found without enumerating
+ * letters. Gives `undefined` only if `steps` are given and run out.
+ */
+export function lostLassosBySat(
   original: ParityAutomaton,
   candidate: Graph<ColoredEdge>,
   n: number,
-): Promise<Lasso | undefined> {
-  return withSat(original.alphabet.budget, (newSolver) => {
-    for (let loopStart = n - 1; loopStart >= 0; loopStart--) {
-      const solver = newSolver();
-      const lost = lostWithLoopAt(solver, original, candidate, n, loopStart);
-      solver.dispose();
-      if (lost) return shortestForm(lost);
-    }
-    return undefined;
+  steps?: number,
+): Promise<Lasso[] | undefined> {
+  const { budget } = original.alphabet;
+  return withSat(budget, (newSolver) => {
+    const search = (): Lasso[] => {
+      for (let loopStart = 0; loopStart < n; loopStart++) {
+        const solver = newSolver();
+        const lost = lostWithLoopAt(solver, original, candidate, n, loopStart);
+        solver.dispose();
+        if (lost) return [shortestForm(lost)];
+      }
+      return [];
+    };
+    return steps === undefined ? search() : budget.attempt({ steps }, search);
   });
 }
 

@@ -3,10 +3,12 @@ import { accepts } from '../automata/membership';
 import { asAutomaton } from '../automata/parity';
 import { type Lasso, shortestForm } from '../ltl/lasso';
 import { LetterGroups, LetterTable } from './letter-table';
-import { lostLassoBySat } from './lost-by-sat';
+import { lostLassoByProfiles } from './lost-by-profiles';
+import { lostLassosBySat, QUICK_SAT } from './lost-by-sat';
 
-/** Up to here, running every lasso is quicker than the SAT solver, and spares loading it. */
-const MOST_ENUMERATED_LASSOS = 120_000;
+const MOST_ENUMERATED_LASSOS = 30_000;
+/** Within this many groups of letters and steps, direct ways are quicker than the SAT solver, and spare loading it. */
+const WITHOUT_SAT = { states: 256, steps: 20_000_000 };
 
 /**
  * Up to `most` n-lassos that `original` accepts and `candidate` does not, short ones first where they
@@ -18,13 +20,23 @@ export async function lostLassos(
   n: number,
   most = 1,
 ): Promise<Lasso[]> {
-  const mostGroups = (MOST_ENUMERATED_LASSOS / n) ** (1 / n);
-  const groups =
-    hasDisjointGuards(candidate) &&
-    original.alphabet.budget.attempt({ states: mostGroups }, () => LetterGroups.of([original, candidate]));
-  if (groups) return byEnumeration(original, candidate, groups, n, most);
-  const lost = await lostLassoBySat(original, candidate, n);
-  return lost ? [lost] : [];
+  return withoutSat(original, candidate, n, most) ?? (await lostLassosBySat(original, candidate, n))!;
+}
+
+function withoutSat(
+  original: ParityAutomaton,
+  candidate: Graph<ColoredEdge>,
+  n: number,
+  most: number,
+): Lasso[] | undefined {
+  if (!hasDisjointGuards(candidate)) return undefined;
+  return original.alphabet.budget.attempt(WITHOUT_SAT, () => {
+    const groups = LetterGroups.of([original, candidate]);
+    if (n * groups.count ** n <= MOST_ENUMERATED_LASSOS)
+      return byEnumeration(original, candidate, groups, n, most);
+    const lost = lostLassoByProfiles(original, candidate, groups, n);
+    return lost ? [lost] : [];
+  });
 }
 
 function byEnumeration(
@@ -67,10 +79,13 @@ export class PrecisionCheck {
     return at >= 0;
   }
 
-  async isPrecise(candidate: Graph<ColoredEdge>): Promise<boolean> {
+  /** `undefined` if the answer takes too long for a check that only makes a result smaller. */
+  async isPrecise(candidate: Graph<ColoredEdge>): Promise<boolean | undefined> {
     if (this.losesKnownLasso(candidate)) return false;
-    const [lost] = await lostLassos(this.original, candidate, this.n);
-    if (lost) this.known.unshift(lost);
-    return !lost;
+    const { original, n } = this;
+    const lost =
+      withoutSat(original, candidate, n, 1) ?? (await lostLassosBySat(original, candidate, n, QUICK_SAT));
+    if (lost?.length) this.known.unshift(lost[0]);
+    return lost && lost.length === 0;
   }
 }

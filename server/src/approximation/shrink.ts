@@ -80,7 +80,9 @@ class Shrinker {
     // Edges keep their colors, which keeps every other class.
     if (this.within === 'co-safety' && !onColorsOf(candidate, this.within)) return false;
     this.effort -= EXACT_CHECK;
-    return this.check.isPrecise(candidate);
+    const isPrecise = await this.check.isPrecise(candidate);
+    if (isPrecise === undefined) this.effort = -1;
+    return isPrecise ?? false;
   }
 }
 

@@ -7,7 +7,7 @@ import type { Alphabet } from '../boolean/alphabet';
 import { type Lasso, lassoLength } from '../ltl/lasso';
 import type { Property } from '../translation/property';
 import { toColored, toParity } from '../translation/translate';
-import { lostLassoBySat } from './lost-by-sat';
+import { lostLassosBySat, QUICK_SAT } from './lost-by-sat';
 import type { Direction } from './options';
 import { lostLassos } from './precision';
 
@@ -50,7 +50,8 @@ export async function verify(
   const unsound = wordOutside(inner, outer);
   if (unsound) return { kind: 'unsound', lasso: unsound };
   if (hasDisjointGuards(inner) && !wordOutside(outer, inner)) return { kind: 'precise', exact: true };
-  const lost = await lostLassoBySat(outer, inner, n);
+  // SAT goes first, since the constructions seldom rely on it. Long counts are hard for it, and easy by profiles.
+  const [lost] = (await lostLassosBySat(outer, inner, n, QUICK_SAT)) ?? (await lostLassos(outer, inner, n));
   return lost ? { kind: 'imprecise', lasso: lost } : { kind: 'precise', exact: false };
 }
 

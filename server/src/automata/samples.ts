@@ -29,9 +29,10 @@ export class Samples {
   blocks(): number[] {
     const verdicts = this.parity.edges.map(() => 0);
     for (const moves of this.letters) {
-      acceptingStates(moves).forEach(
-        (accepts, state) => (verdicts[state] = 2 * verdicts[state] + Number(accepts)),
-      );
+      acceptingStates(
+        moves.map((edge) => edge?.to ?? -1),
+        moves.map((edge) => edge?.color ?? 0),
+      ).forEach((accepts, state) => (verdicts[state] = 2 * verdicts[state] + Number(accepts)));
     }
     const blocks = new Map([...new Set(verdicts)].map((verdict, block) => [verdict, block]));
     return verdicts.map((verdict) => blocks.get(verdict)!);
@@ -67,21 +68,21 @@ export class Samples {
   }
 }
 
-/** For each state, whether it accepts the word that repeats one letter. */
-function acceptingStates(moves: Moves): boolean[] {
-  const accepts = moves.map(() => false);
-  const visitedFrom = moves.map(() => -1);
-  for (let start = 0; start < moves.length; start++) {
+/** For each state, whether it accepts the repetition of a word that leads to `next` (or -1) with the highest color `color`. */
+export function acceptingStates(next: readonly number[], color: readonly number[]): boolean[] {
+  const accepts = next.map(() => false);
+  const visitedFrom = next.map(() => -1);
+  for (let start = 0; start < next.length; start++) {
     const path: number[] = [];
     let state = start;
-    for (; visitedFrom[state] < 0 && moves[state]; state = moves[state]!.to) {
+    for (; visitedFrom[state] < 0 && next[state] >= 0; state = next[state]) {
       visitedFrom[state] = start;
       path.push(state);
     }
     let verdict = accepts[state];
     if (visitedFrom[state] === start) {
       const cycle = path.slice(path.indexOf(state));
-      verdict = cycle.reduce((highest, member) => Math.max(highest, moves[member]!.color), 0) % 2 === 0;
+      verdict = cycle.reduce((highest, member) => Math.max(highest, color[member]), 0) % 2 === 0;
     }
     for (const member of path) accepts[member] = verdict;
   }

@@ -46,9 +46,10 @@ export class Budget {
     if (this.steps >= this.nextCheck) this.check();
   }
 
-  /** True once the time is over or the work is cancelled; for callbacks that must not throw. */
-  isOver(): boolean {
-    return this.isCancelled() || performance.now() > this.deadline;
+  /** Spends `steps`, and says whether `check` would now throw; for callbacks that must not. */
+  isOver(steps = 0): boolean {
+    this.steps += steps;
+    return this.isCancelled() || performance.now() > this.deadline || this.steps > this.lastStep;
   }
 
   check(): void {

@@ -16,7 +16,8 @@ export class SatSolver {
     private readonly solver: Cadical,
     private readonly budget: Budget,
   ) {
-    solver.setTerminate(() => budget.isOver());
+    // The solver asks at regular points of its search, and the work between two grows with the clauses.
+    solver.setTerminate(() => budget.isOver(20 + (this.clauses >> 10)));
     solver.addClause([YES]);
   }
 
