@@ -14,6 +14,7 @@ import { Alphabet } from '../../server/src/boolean/alphabet';
 import { FALSE, not } from '../../server/src/boolean/bdd';
 import { lassoLength, satisfies } from '../../server/src/ltl/lasso';
 import { toParity } from '../../server/src/translation/translate';
+import { WIDE_STREETT } from '../support/examples';
 import { allLassos, formulas, seeded } from '../support/generators';
 import { automatonAccepts } from '../support/oracle';
 import { automatonProperty, formulaProperty } from '../support/properties';
@@ -107,9 +108,7 @@ test('the difference reported is a shortest one', async () => {
 });
 
 test('twenty propositions at n = 10, far beyond enumeration', async () => {
-  const group = (letter, operator) => `(${[0, 1, 2, 3, 4].map((at) => letter + at).join(operator)})`;
-  const text = `(GF${group('p', '&')} -> GF${group('q', '|')}) & (GF${group('r', '|')} -> GF${group('s', '&')})`;
-  const [alphabet, original] = [new Alphabet(), formulaProperty(text)];
+  const [alphabet, original] = [new Alphabet(), formulaProperty(WIDE_STREETT)];
   const { automaton } = await approximate(original, alphabet, {
     n: 10,
     target: 'gr1',

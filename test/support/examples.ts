@@ -61,3 +61,8 @@ export function assertApproximates(automaton, formula, n, direction = 'under') {
 }
 
 export const assertEquivalent = (automaton, formula) => assertApproximates(automaton, formula, 3, 'exact');
+
+const five = (letter, operator) => `(${[0, 1, 2, 3, 4].map((at) => letter + at).join(operator)})`;
+
+/** Two Streett pairs over twenty propositions. */
+export const WIDE_STREETT = `(GF${five('p', '&')} -> GF${five('q', '|')}) & (GF${five('r', '|')} -> GF${five('s', '&')})`;

@@ -1,0 +1,29 @@
+// Runs every benchmark, or those named: `npm run bench -- translation synthesis:arbiter`.
+import { cpus } from 'node:os';
+import { approximation } from './approximation';
+import { editor } from './editor';
+import { families } from './families';
+import { minimization } from './minimization';
+import { preview } from './preview';
+import { reading } from './reading';
+import { synthesis } from './synthesis';
+import { translation } from './translation';
+
+const BENCHMARKS = { translation, families, approximation, minimization, synthesis, editor, preview, reading };
+
+async function main(requests) {
+  const unknown = requests.find((request) => !Object.hasOwn(BENCHMARKS, request.split(':')[0]));
+  if (unknown) {
+    console.error(`no benchmark '${unknown}'; there are ${Object.keys(BENCHMARKS).join(', ')}`);
+    process.exit(2);
+  }
+  console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
+  if (!process.env.OMEGA_LASSO_CORPUS) console.log('OMEGA_LASSO_CORPUS is not set: what needs it is left out.');
+  for (const request of requests) {
+    const [name, argument] = request.split(':');
+    console.log(`\n${name}`);
+    await BENCHMARKS[name](argument);
+  }
+}
+
+void main(process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS));
