@@ -24,7 +24,13 @@ async function run(texts, options) {
 function summary(results) {
   const times = results.map(({ milliseconds }) => milliseconds);
   const states = results.reduce((sum, result) => sum + result.states, 0);
-  return { formulas: results.length, states, 'median ms': quantile(times, 0.5), '95% ms': quantile(times, 0.95), 'most ms': quantile(times, 1) };
+  return {
+    formulas: results.length,
+    states,
+    'median ms': quantile(times, 0.5),
+    '95% ms': quantile(times, 0.95),
+    'most ms': quantile(times, 1),
+  };
 }
 
 async function onCorpus() {
@@ -35,7 +41,12 @@ async function onCorpus() {
     const inexact = all.filter(({ exact }) => !exact);
     rows[`${target}, all`] = summary(all);
     rows[`${target}, not in the class`] = summary(inexact);
-    rows[`${target}, the same shrunk`] = summary(await run(inexact.map(({ text }) => text), { target, shrink: true }));
+    rows[`${target}, the same shrunk`] = summary(
+      await run(
+        inexact.map(({ text }) => text),
+        { target, shrink: true },
+      ),
+    );
   }
   console.table(rows);
 }

@@ -23,7 +23,9 @@ export async function families() {
       let row = { family, tool };
       for (const k of sizes) {
         const result = translate(command, `${formula(k)}\n`, SECONDS);
-        row = result ? { family, tool, k, states: result.states, ms: Math.round(result.milliseconds) } : { ...row, 'stops at': k };
+        row = result
+          ? { family, tool, k, states: result.states, ms: Math.round(result.milliseconds) }
+          : { ...row, 'stops at': k };
         if (!result) break;
       }
       rows.push(row);

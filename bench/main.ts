@@ -9,7 +9,16 @@ import { reading } from './reading';
 import { synthesis } from './synthesis';
 import { translation } from './translation';
 
-const BENCHMARKS = { translation, families, approximation, minimization, synthesis, editor, preview, reading };
+const BENCHMARKS = {
+  translation,
+  families,
+  approximation,
+  minimization,
+  synthesis,
+  editor,
+  preview,
+  reading,
+};
 
 async function main(requests) {
   const unknown = requests.find((request) => !Object.hasOwn(BENCHMARKS, request.split(':')[0]));
@@ -18,7 +27,8 @@ async function main(requests) {
     process.exit(2);
   }
   console.log(`Node ${process.version} on ${cpus().length} × ${cpus()[0].model}`);
-  if (!process.env.OMEGA_LASSO_CORPUS) console.log('OMEGA_LASSO_CORPUS is not set: what needs it is left out.');
+  if (!process.env.OMEGA_LASSO_CORPUS)
+    console.log('OMEGA_LASSO_CORPUS is not set: what needs it is left out.');
   for (const request of requests) {
     const [name, argument] = request.split(':');
     console.log(`\n${name}`);

@@ -24,9 +24,18 @@ export const translators = () => ({
 /** The whole process's time and the states that it printed; `undefined` if it failed or ran out of time. */
 export function translate([program, ...args], input, seconds) {
   const start = performance.now();
-  const options = { input, encoding: 'utf8', maxBuffer: 1 << 29, timeout: 1000 * seconds, killSignal: 'SIGKILL' };
+  const options = {
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1 << 29,
+    timeout: 1000 * seconds,
+    killSignal: 'SIGKILL',
+  };
   const { status, stdout } = spawnSync(program, args, options);
   const milliseconds = performance.now() - start;
   if (status !== 0) return undefined;
-  return { milliseconds, states: [...stdout.matchAll(/^States: (\d+)/gm)].reduce((sum, [, count]) => sum + Number(count), 0) };
+  return {
+    milliseconds,
+    states: [...stdout.matchAll(/^States: (\d+)/gm)].reduce((sum, [, count]) => sum + Number(count), 0),
+  };
 }

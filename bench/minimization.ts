@@ -19,9 +19,20 @@ async function smallest({ formula, target, n }) {
   const options = { n: Number(n), target, direction: 'under', stateBased: true, nondeterministic: false };
   let result;
   const milliseconds = await timed(async () => {
-    result = await minimize(formulaProperty(formula), new Alphabet(new Budget({ milliseconds: 60_000 })), options);
+    result = await minimize(
+      formulaProperty(formula),
+      new Alphabet(new Budget({ milliseconds: 60_000 })),
+      options,
+    );
   });
-  return { formula, target, n, states: result.automaton.edges.length, 'at least': result.lowerBound, ms: Math.round(milliseconds) };
+  return {
+    formula,
+    target,
+    n,
+    states: result.automaton.edges.length,
+    'at least': result.lowerBound,
+    ms: Math.round(milliseconds),
+  };
 }
 
 export async function minimization() {

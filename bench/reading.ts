@@ -14,8 +14,10 @@ function filled(size, piece) {
 
 /** A parity game whose labels have `width` literals. */
 function automaton(size, width) {
-  const label = (seed) => Array.from({ length: width }, (_, bit) => `${(seed >> bit) & 1 ? '!' : ''}${bit}`).join('&');
-  const edges = (state) => [1, 2, 3, 4].map((step) => `[${label(state * step)}] ${Math.floor(state / step)} {${step % 2}}\n`);
+  const label = (seed) =>
+    Array.from({ length: width }, (_, bit) => `${(seed >> bit) & 1 ? '!' : ''}${bit}`).join('&');
+  const edges = (state) =>
+    [1, 2, 3, 4].map((step) => `[${label(state * step)}] ${Math.floor(state / step)} {${step % 2}}\n`);
   const names = Array.from({ length: width }, (_, index) => `"p${index}"`).join(' ');
   const states = filled(size, (state) => `State: ${state}\n${edges(state).join('')}`).join('');
   return `HOA: v1\nStart: 0\nAP: ${width} ${names}\nAcceptance: 2 Fin(1) & Inf(0)\n--BODY--\n${states}--END--\n`;
@@ -25,7 +27,11 @@ const response = (index) => `(G ((request_${index % 500}) -> (F (grant_${index %
 const formula = (size) => filled(size, response).join(' && ');
 
 const INPUTS = {
-  '500 formulas, warm': ['ltl', () => Array.from({ length: 500 }, (_, index) => response(index)).join('\n'), 200],
+  '500 formulas, warm': [
+    'ltl',
+    () => Array.from({ length: 500 }, (_, index) => response(index)).join('\n'),
+    200,
+  ],
   automaton: ['hoa', () => automaton(LARGEST_AUTOMATON, 20)],
   'automaton, 10 times': ['hoa', () => automaton(10 * LARGEST_AUTOMATON, 20)],
   'automaton with short labels, 10 MB': ['hoa', () => automaton(10_000_000, 2)],
@@ -58,7 +64,9 @@ function measure(name) {
 /** Each input has a process of its own, so that the peak of memory is its own, with Node and the text. */
 export async function reading() {
   const inOwnProcess = (name) =>
-    JSON.parse(spawnSync(process.execPath, ['--import', 'tsx', __filename, name], { encoding: 'utf8' }).stdout);
+    JSON.parse(
+      spawnSync(process.execPath, ['--import', 'tsx', __filename, name], { encoding: 'utf8' }).stdout,
+    );
   console.table(Object.fromEntries(Object.keys(INPUTS).map((name) => [name, inOwnProcess(name)])));
 }
 
