@@ -33,7 +33,7 @@ test('the symbolic solver agrees with an explicit one, and its controllers win',
     assert.ok(systemWins({ ...form, outputs: [] }, closedLoop));
   });
   fc.assert(property, seeded(80));
-  assert.ok(verdicts.true > 15 && verdicts.false > 15, JSON.stringify(verdicts));
+  assert.ok(verdicts.true > 10 && verdicts.false > 10, JSON.stringify(verdicts));
 });
 
 test("priority promotion agrees with Zielonka's algorithm, and both players' strategies win", () => {

@@ -1,5 +1,6 @@
 import type { Automaton } from '../automata/automaton';
 import { mergeBisimilar } from '../automata/bisimulation';
+import { asAutomaton } from '../automata/parity';
 import { Alphabet } from '../boolean/alphabet';
 import { machineOf } from './game/machine';
 import { solve } from './game/solve';
@@ -17,5 +18,5 @@ export function controllerOf({ specification, translations }: Routes, decision: 
     solution,
     new Alphabet(budget, [...specification.inputs, ...specification.outputs]),
   );
-  return { ...machine, ...mergeBisimilar(machine, () => 0) };
+  return asAutomaton(mergeBisimilar(machine));
 }

@@ -1,12 +1,15 @@
+import { stateCount } from '../automata/automaton';
 import { colorRange } from '../automata/parity';
 import { LIMITS } from '../base/limits';
 import { type Approximated, firstProof } from './realize';
 import type { Route, Routes } from './routes';
-import { FIRST_EFFORT } from './translations';
+import { effortAt, USUAL_EFFORT } from './translations';
 
 /** Each odd color costs a counter, and counters multiply. */
 const MOST_COLORS = 16;
-/** How much further than the whole the statements are tried. They may be unrealizable at every n. */
+/** An automaton of the whole with at most this many states is so quick to approximate that it goes first. */
+const FEW_STATES = 50;
+/** The statements may be unrealizable at every n, so they have only this lead on the whole, or one for each. */
 const PATIENCE = 4;
 
 /**
@@ -14,23 +17,38 @@ const PATIENCE = 4;
  * each better than the last. Statement by statement is best: the result is small, and keeps the user's text.
  */
 export async function* realizablePrecisions(routes: Routes): AsyncGenerator<Approximated> {
-  const { translations } = routes;
-  let fallback: Approximated | undefined;
-  for (let n = 1, effort = FIRST_EFFORT / 2; n <= LIMITS.precision; n++, effort *= 2) {
-    const works = async (route: Route): Promise<boolean> =>
-      (await firstProof(routes, [route], 'under', n, effort)) !== undefined;
-    const whole = fallback
-      ? undefined
-      : translations.automatonOf(routes.whole, routes.isOneAutomaton ? Infinity : effort);
-    const isTooColorful = whole && colorRange(whole.parity).highest > MOST_COLORS;
-    if (routes.isOneAutomaton && isTooColorful) return;
-    if (!routes.isOneAutomaton && (await works('statements'))) return yield { route: 'statements', n };
-    if (fallback) {
-      if (n >= fallback.n + PATIENCE) return;
-      continue;
+  const { translations, specification, isOneAutomaton } = routes;
+  const effortFor = (n: number): number => Math.max(effortAt(n), USUAL_EFFORT / 4);
+  const works = async (route: Route, n: number): Promise<boolean> => {
+    const whole = route === 'whole' ? routes.wholeAutomaton(effortFor(n)) : undefined;
+    if (whole && colorRange(whole.parity).highest > MOST_COLORS) return false;
+    return (
+      n <= LIMITS.precision && (await firstProof(routes, [route], 'under', n, effortFor(n))) !== undefined
+    );
+  };
+  const least = async (route: Route, most: number): Promise<Approximated | undefined> => {
+    for (let n = 1; n <= most; n++) if (await works(route, n)) return { route, n };
+    return undefined;
+  };
+
+  const small = routes.wholeAutomaton(effortAt(1));
+  const fallback =
+    small && (isOneAutomaton || stateCount(small.parity) <= FEW_STATES)
+      ? await least('whole', LIMITS.precision)
+      : undefined;
+  if (fallback) yield fallback;
+  if (isOneAutomaton) return;
+
+  const suspects = specification.statements.filter(({ property }) => !translations.isPlainlyBuchi(property));
+  const lead = Math.max(PATIENCE, suspects.length);
+  const best = await least('statements', lead + (fallback?.n ?? 0));
+  if (best) yield best;
+  if (best ?? fallback) return;
+
+  for (let n = 1; n <= LIMITS.precision; n++) {
+    for (const route of ['whole', ...routes.inParts()] as const) {
+      const precision = route === 'statements' ? n + lead : n;
+      if (await works(route, precision)) return yield { route, n: precision };
     }
-    const route = whole && !isTooColorful ? 'whole' : routes.inParts().find((each) => each !== 'statements');
-    if (route && (await works(route))) yield (fallback = { route, n });
-    if (fallback && routes.isOneAutomaton) return;
   }
 }

@@ -6,7 +6,7 @@ import type { Gr1Form } from './form/form';
 import { winningPart } from './game/parity-game';
 import { type Solution, solve } from './game/solve';
 import type { Route, Routes } from './routes';
-import { FIRST_EFFORT } from './translations';
+import { effortAt, USUAL_EFFORT } from './translations';
 
 export interface Approximated {
   readonly route: Route;
@@ -26,7 +26,7 @@ export async function decide(routes: Routes): Promise<Decision> {
   const { translations, specification } = routes;
   const { budget } = translations;
   const onAutomaton = (effort: number): Decision | undefined => {
-    const whole = translations.automatonOf(routes.whole, routes.isOneAutomaton ? Infinity : effort);
+    const whole = routes.wholeAutomaton(effort);
     const strategy = whole && winningPart(whole.parity, specification);
     return (
       whole && { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, strategy }
@@ -38,13 +38,18 @@ export async function decide(routes: Routes): Promise<Decision> {
   };
 
   // No route is best for all input, so they take turns, with a higher n and more effort each time.
-  for (let n = 1, effort = FIRST_EFFORT; n <= LIMITS.precision; n++, effort *= 2) {
+  for (let n = 1; n <= LIMITS.precision; n++) {
+    const effort = effortAt(n);
     const form = routes.plainForm(effort);
     // Monitors that mostly repeat each other make a hard game, but a small product.
     if (form)
-      return budget.attempt({ steps: effort }, () => onForm(form)) ?? onAutomaton(effort / 2) ?? onForm(form);
+      return (
+        budget.attempt({ steps: USUAL_EFFORT }, () => onForm(form)) ??
+        onAutomaton(USUAL_EFFORT / 2) ??
+        onForm(form)
+      );
     const decision =
-      onAutomaton(effort / 2) ??
+      onAutomaton(effort) ??
       (await firstProof(routes, routes.inParts(), 'under', n, effort)) ??
       (await firstProof(routes, routes.inParts(), 'over', n, effort));
     if (decision) return decision;

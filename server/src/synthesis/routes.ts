@@ -11,7 +11,7 @@ import {
   wholeProperty,
   withSingleGuarantee,
 } from './specification';
-import type { Translations } from './translations';
+import type { Translation, Translations } from './translations';
 
 /** What is approximated: each statement that is no Büchi condition, each such conjunct of one, or the whole. */
 export type Route = 'statements' | 'conjuncts' | 'whole';
@@ -40,6 +40,10 @@ export class Routes {
   /** Then there is no product to avoid. */
   get isOneAutomaton(): boolean {
     return this.whole.kind === 'automaton';
+  }
+
+  wholeAutomaton(effort: number): Translation | undefined {
+    return this.translations.automatonOf(this.whole, this.isOneAutomaton ? Infinity : effort);
   }
 
   /** The exact form, if one exists without the product of the statements. */
@@ -77,8 +81,7 @@ export class Routes {
     };
 
     if (route === 'whole') {
-      const property =
-        translations.automatonOf(this.whole, effort) && (await replacement(this.whole, 'gr1', direction));
+      const property = this.wholeAutomaton(effort) && (await replacement(this.whole, 'gr1', direction));
       return property && withSingleGuarantee(specification, property);
     }
     const given = (route === 'statements' ? specification : this.finer).statements;
@@ -101,7 +104,7 @@ export function directionFor(role: Role, whole: Direction): Direction {
   return (role === 'guarantee') === (whole === 'under') ? 'under' : 'over';
 }
 
-/** The same language with a statement for each conjunct. A lone guarantee `A -> G` makes A an assumption. */
+/** The same language with a statement for each conjunct. A lone statement `A -> G` makes A an assumption. */
 export function inConjuncts(specification: Specification): Specification {
   const split = (statement: Requirement): Requirement[] => {
     const { role, property } = statement;
@@ -112,19 +115,15 @@ export function inConjuncts(specification: Specification): Specification {
       : parts.map((formula) => ({ role, property: { kind: 'formula', formula } }));
   };
 
-  let statements = specification.statements.flatMap(split);
-  for (;;) {
-    const guarantees = statements.filter(({ role }) => role === 'guarantee');
-    const lone = guarantees.length === 1 ? guarantees[0].property : undefined;
-    if (lone?.kind !== 'formula' || lone.formula.op !== 'implies') return { ...specification, statements };
-    const [assumed, guaranteed] = lone.formula.args.map((formula): Property => ({
-      kind: 'formula',
-      formula,
-    }));
-    statements = [
-      ...statements.filter(({ role }) => role === 'assume'),
-      ...split({ role: 'assume', property: assumed }),
-      ...split({ role: 'guarantee', property: guaranteed }),
-    ];
-  }
+  const [lone] = specification.statements;
+  const formula = lone?.property.kind === 'formula' ? lone.property.formula : undefined;
+  const isImplication =
+    specification.statements.length === 1 && lone.role === 'guarantee' && formula?.op === 'implies';
+  const statements = isImplication
+    ? formula.args.map((side, index): Requirement => ({
+        role: index === 0 ? 'assume' : 'guarantee',
+        property: { kind: 'formula', formula: side },
+      }))
+    : specification.statements;
+  return { ...specification, statements: statements.flatMap(split) };
 }

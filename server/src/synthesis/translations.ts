@@ -10,10 +10,15 @@ import type { Gr1Form } from './form/form';
 import { isolated } from './isolate';
 import type { Requirement, Signature, Specification } from './specification';
 
-/** What a product may cost at first. Searches that need it come back with more. */
-export const FIRST_EFFORT = 2_000_000;
+/** The steps that an optional product may take: about a second's work. */
+export const USUAL_EFFORT = 2_000_000;
 
-interface Translation {
+/** For a search that is at precision n. It rises ever more seldom, so that failed products do not crowd out the games. */
+export function effortAt(n: number): number {
+  return (USUAL_EFFORT / 16) * 4 ** Math.floor(Math.log2(n));
+}
+
+export interface Translation {
   readonly parity: ParityAutomaton;
   readonly isBuchi: boolean;
   readonly isGr1: boolean;

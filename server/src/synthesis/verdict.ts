@@ -4,7 +4,7 @@ import { toParity } from '../translation/translate';
 import { isolated, namesIn } from './isolate';
 import type { Routes } from './routes';
 import type { Requirement } from './specification';
-import { FIRST_EFFORT } from './translations';
+import { USUAL_EFFORT } from './translations';
 
 export type WholeVerdict =
   | { readonly isGr1: true; readonly proof?: undefined }
@@ -15,9 +15,9 @@ const MOST_RESTRICTIONS = 4;
 
 /** Whether the whole specification is a GR(1) language. The product of its statements is the last resort. */
 export function wholeVerdict(routes: Routes): WholeVerdict {
-  if (routes.plainForm(FIRST_EFFORT / 10)) return { isGr1: true };
-  for (let effort = routes.isOneAutomaton ? Infinity : FIRST_EFFORT / 4; ; effort *= 4) {
-    const whole = routes.translations.automatonOf(routes.whole, effort);
+  if (routes.plainForm(USUAL_EFFORT / 16)) return { isGr1: true };
+  for (let effort = USUAL_EFFORT / 16; ; effort *= 4) {
+    const whole = routes.wholeAutomaton(effort);
     const proof = whole ? notGr1Proof(whole.parity) : proofInPart(routes, effort);
     if (proof) return { isGr1: false, proof };
     if (whole || routes.plainForm(effort)) return { isGr1: true };
@@ -39,9 +39,7 @@ function proofInPart(
   for (const partner of first ? partners.slice(0, MOST_RESTRICTIONS) : []) {
     const used = new Set([first, partner].flatMap(({ property }) => namesIn(property)));
     const restricted = isolated(whole, budget, (name) => !used.has(name));
-    const proof = budget.attempt({ steps: effort / MOST_RESTRICTIONS }, () =>
-      notGr1Proof(toParity(...restricted)),
-    );
+    const proof = budget.attempt({ steps: effort }, () => notGr1Proof(toParity(...restricted)));
     if (proof) return proof;
   }
   return undefined;

@@ -7,10 +7,11 @@ import { requestAt } from '../approximations/site';
 import type { Finding, Scene } from '../diagnostics/finding';
 import type { Offer, Plan } from '../offer';
 import { valueOf } from '../question';
-import { subjectOfText } from '../subject';
+import { type Subject, subjectOfText } from '../subject';
 import { jointPlan } from './fixes';
 import type { Game, GameSite } from './game';
 import { lookUpGame } from './standing';
+import { wholePlan } from './whole-fix';
 
 /** Statement by statement, no n may be enough. */
 const MOST_RAISES = 8;
@@ -26,10 +27,7 @@ export function lostRealizability(scene: Scene, site: GameSite): Finding[] | und
     return kind && kind !== 'exact' && typeof claimedOrigin(document, statement) === 'object';
   });
   if (approximations.length === 0) return undefined;
-  const origins = new Map(
-    approximations.map((statement) => [statement, originOf(document, statement).subject]),
-  );
-  const original = lookUpGame(scene, 'realizability', withSubjects(site, origins));
+  const original = lookUpGame(scene, 'realizability', originalGame(scene, site, approximations));
   if (!original) return [];
   if (!valueOf(original)?.isRealizable) return undefined;
 
@@ -51,10 +49,7 @@ export function lostRealizability(scene: Scene, site: GameSite): Finding[] | und
   });
 }
 
-function withSubjects(
-  { game, statements }: GameSite,
-  subjects: Map<Statement, Game['statements'][0]['subject']>,
-): Game {
+function withSubjects({ game, statements }: GameSite, subjects: Map<Statement, Subject>): Game {
   const replaced = game.statements.map(({ role, subject }, at) => ({
     role,
     subject: subjects.get(statements[at]) ?? subject,
@@ -81,7 +76,7 @@ async function raisingPlan(
       site,
       choice: { ...choice, n: Math.max(n, choice.n), method: 'auto', shrink: false } as const,
     }));
-    const subjects = new Map();
+    const subjects = new Map<Statement, Subject>();
     for (const { site, choice } of parts) {
       const result = valueOf(await ask('approximation', { ...requestAt(site), choice }));
       if (result?.kind !== 'automaton') return jointPlan(ask, [{ site, choice }]);
@@ -94,6 +89,39 @@ async function raisingPlan(
     const plan = await jointPlan(ask, parts);
     return plan.kind === 'refusal' ? plan : { ...plan, detail: `n=${n}` };
   }
-  const advice = 'Restore the original, and replace the whole specification with one automaton.';
-  return { kind: 'refusal', reason: `It stays unrealizable up to n=${most}. ${advice}` };
+  return (
+    (await throughWhole(ask, scene, gameSite, statements)) ?? {
+      kind: 'refusal',
+      reason: `It stays unrealizable up to n=${most}.`,
+    }
+  );
+}
+
+/** One realizable automaton for the specification as it was before these statements were approximated. */
+async function throughWhole(
+  ask: Ask,
+  scene: Scene,
+  site: GameSite,
+  statements: readonly Statement[],
+): Promise<Plan | undefined> {
+  const origins = statements.map((statement) => [statement, originOf(scene.document, statement)] as const);
+  if (scene.document.kind === 'list' || origins.some(([, { kind }]) => kind === 'specification'))
+    return undefined;
+  const found = valueOf(await ask('leastPrecisions', originalGame(scene, site, statements)));
+  const n = found?.find(({ route }) => route === 'whole')?.n;
+  if (n === undefined) return undefined;
+  const plan = await wholePlan(
+    ask,
+    scene,
+    n,
+    new Map(origins.map(([statement, { text }]) => [statement, text])),
+  );
+  return plan.kind === 'refusal' ? plan : { ...plan, detail: `the whole as one automaton, n=${n}` };
+}
+
+function originalGame({ document }: Scene, site: GameSite, statements: readonly Statement[]): Game {
+  return withSubjects(
+    site,
+    new Map(statements.map((statement) => [statement, originOf(document, statement).subject])),
+  );
 }

@@ -1,6 +1,6 @@
 import { Alphabet } from '../../boolean/alphabet';
 import { namesIn } from '../../synthesis/isolate';
-import { FIRST_EFFORT, Translations } from '../../synthesis/translations';
+import { USUAL_EFFORT, Translations } from '../../synthesis/translations';
 import { type WholeVerdict, wholeVerdict } from '../../synthesis/verdict';
 import { isWrittenAsGr1 } from '../properties/as-written';
 import type { Context } from '../question';
@@ -15,7 +15,7 @@ export function statementVerdict(subject: Subject, { budget }: Context): Stateme
   const property = readSubject(subject, new Alphabet(budget));
   if (isWrittenAsGr1({ kind: 'and', operands: [property] })) return 'written';
   // The verdict on the whole may not need this one, so a large statement must not hold it up.
-  return new Translations(namesIn(property), budget).isBuchi(property, FIRST_EFFORT / 20)
+  return new Translations(namesIn(property), budget).isBuchi(property, USUAL_EFFORT / 20)
     ? 'buchi'
     : 'beyond';
 }
@@ -26,6 +26,6 @@ export function specificationVerdict(game: Game, { budget }: Context): WholeVerd
   const verdict = wholeVerdict(routes);
   const { specification, translations } = routes;
   const isToBlame = (index: number): boolean =>
-    !translations.isBuchi(specification.statements[index].property, FIRST_EFFORT / 4);
+    !translations.isBuchi(specification.statements[index].property, USUAL_EFFORT / 4);
   return { ...verdict, blamed: verdict.isGr1 ? [] : [...game.statements.keys()].filter(isToBlame) };
 }

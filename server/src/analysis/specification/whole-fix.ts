@@ -1,4 +1,4 @@
-import type { ParsedDocument } from '../../syntax/document';
+import type { ParsedDocument, Statement } from '../../syntax/document';
 import { printName } from '../../syntax/ltl/print';
 import type { Span } from '../../syntax/problem';
 import { applyEdits, counted, indentationAt, skip, textOf } from '../../syntax/text';
@@ -9,13 +9,25 @@ import { portableText } from '../approximations/origin';
 import { describeRefusal } from '../approximations/wording';
 import type { Scene } from '../diagnostics/finding';
 import type { Plan } from '../offer';
-import { wholeSubject } from '../subject';
 
 const REST_OF_LINE = /[ \t]*(\r\n?|\n)/y;
 
-/** Replaces all statements with one guarantee: a 3-color automaton whose header holds their text, comments and all. */
-export async function wholePlan(ask: Ask, { document, settings }: Scene, n: number): Promise<Plan> {
-  const subject = wholeSubject(document);
+/**
+ * Replaces all statements with one guarantee: a 3-color automaton whose header holds their text, comments
+ * and all. The statements of `restored` count as having those bodies.
+ */
+export async function wholePlan(
+  ask: Ask,
+  { document, settings }: Scene,
+  n: number,
+  restored: ReadonlyMap<Statement, string> = new Map(),
+): Promise<Plan> {
+  const { statements, text, context } = document;
+  const bodies = (role: Statement['role']): string[] =>
+    statements
+      .filter((each) => each.role === role)
+      .map((each) => restored.get(each) ?? textOf(text, each.body));
+  const subject = { context, assumptions: bodies('assume'), guarantees: bodies('guarantee') };
   const choice = usualChoice('gr1', 'under', n);
   const outcome = await ask('approximation', { subject, choice });
   if (outcome.kind === 'stopped')
@@ -25,7 +37,7 @@ export async function wholePlan(ask: Ask, { document, settings }: Scene, n: numb
   const detail = counted(result.states, 'state');
 
   // Other dialects have no `guarantee`.
-  const isOurDialect = document.context.dialect === 'spot';
+  const isOurDialect = context.dialect === 'spot';
   if (!isOurDialect || result.states > settings.largestInlineAutomaton) {
     const text = `${declarationsOf(document)}\nguarantee ${withClaim(result, portableText(subject), choice)}\n`;
     const notice = isOurDialect
@@ -34,13 +46,13 @@ export async function wholePlan(ask: Ask, { document, settings }: Scene, n: numb
     return { kind: 'open', language: 'ltl', text, detail: `${detail}, in its own file`, notice };
   }
 
-  const { statements, text } = document;
   const span = { start: statements[0].start, end: statements.at(-1)!.end };
   const directives = document.directives.filter(({ start }) => span.start < start && start < span.end);
-  const withoutDirectives = applyEdits(
-    textOf(text, span),
-    directives.map((directive) => ({ ...shifted(withLineBreak(text, directive), -span.start), text: '' })),
-  );
+  const edits = [
+    ...directives.map((directive) => ({ ...withLineBreak(text, directive), text: '' })),
+    ...[...restored].map(([{ body }, original]) => ({ ...body, text: original })),
+  ];
+  const withoutDirectives = applyEdits(text.slice(0, span.end), edits).slice(span.start);
   // Without a keyword, the text would be read as a list, or as the body of the new guarantee.
   const original =
     statements.some(({ keyword }) => keyword) || statements.length === 1
@@ -55,10 +67,6 @@ export async function wholePlan(ask: Ask, { document, settings }: Scene, n: numb
 
 function withLineBreak(text: string, { start, end }: Span): Span {
   return indentationAt(text, start) < 0 ? { start, end } : { start, end: skip(REST_OF_LINE, text, end) };
-}
-
-function shifted({ start, end }: Span, by: number): Span {
-  return { start: start + by, end: end + by };
 }
 
 function declarationsOf({ inputs, outputs, semantics }: ParsedDocument): string {

@@ -2,11 +2,11 @@ import type { Gr1Form } from '../form/form';
 import { type Approximated, firstProof } from '../realize';
 import type { Route, Routes } from '../routes';
 import type { Specification } from '../specification';
-import { FIRST_EFFORT } from '../translations';
+import { USUAL_EFFORT, Translations } from '../translations';
 import { wholeVerdict } from '../verdict';
 
 /** How hard the whole's automaton is tried where the statements' approximation is unrealizable. */
-const LAST_EFFORT = 8 * FIRST_EFFORT;
+const LAST_EFFORT = 8 * USUAL_EFFORT;
 
 export interface Export {
   readonly specification: Specification;
@@ -19,7 +19,7 @@ export function exactExport(routes: Routes): Export | undefined {
   const { specification, translations } = routes;
   if (!wholeVerdict(routes).isGr1) return undefined;
   const whole = (effort: number): Gr1Form | undefined => {
-    const translation = translations.automatonOf(routes.whole, effort);
+    const translation = routes.wholeAutomaton(effort);
     return translation && translations.formOfAutomaton(specification, translation.parity);
   };
   return { specification, form: routes.plainForm(0) ?? whole(Infinity)! };
@@ -28,9 +28,7 @@ export function exactExport(routes: Routes): Export | undefined {
 /** Exact if that is known to be possible; otherwise an underapproximation, a realizable one if a route gives one. */
 export async function exportAt(routes: Routes, n: number): Promise<Export> {
   const { translations } = routes;
-  const isGr1 =
-    routes.plainForm(FIRST_EFFORT) ??
-    translations.automatonOf(routes.whole, routes.isOneAutomaton ? Infinity : FIRST_EFFORT)?.isGr1;
+  const isGr1 = routes.plainForm(USUAL_EFFORT) ?? routes.wholeAutomaton(USUAL_EFFORT)?.isGr1;
   if (isGr1) return exactExport(routes)!;
 
   const candidates: Route[] = routes.isOneAutomaton ? ['whole'] : [...routes.inParts(), 'whole'];
@@ -39,7 +37,8 @@ export async function exportAt(routes: Routes, n: number): Promise<Export> {
     for (const route of proof ? [proof.route] : candidates) {
       const specification = await routes.approximated(route, 'under', n, effort);
       if (!specification) continue;
-      const form = translations.formOf(specification, Infinity)!;
+      // A new circuit numbers the monitors from 1.
+      const form = Translations.for(specification, translations.budget).formOf(specification, Infinity)!;
       return { specification, form, approximated: { route, n, isRealizable: proof !== undefined } };
     }
   }

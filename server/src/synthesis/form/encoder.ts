@@ -122,7 +122,7 @@ export class Encoder {
       recentMonitors.set(key, monitor);
       return this.installed(monitor);
     }
-    const monitor = horizon > (isAlways ? 1 : 0) ? budget.attempt(SMALL_MONITOR, translate) : undefined;
+    const monitor = horizon > 1 ? budget.attempt(SMALL_MONITOR, translate) : undefined;
     if (monitor) return this.installed(monitor);
     const step = circuit.inHindsight(body, horizon);
     if (isRecurring) return circuit.recurring(step);

@@ -1,5 +1,4 @@
-import { ALWAYS } from '../../automata/acceptance';
-import type { Automaton, Edge } from '../../automata/automaton';
+import type { ColoredEdge, ParityAutomaton } from '../../automata/automaton';
 import type { Alphabet } from '../../boolean/alphabet';
 import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
 import { evaluate, substitution } from '../../boolean/functions';
@@ -7,17 +6,17 @@ import type { Arena } from './arena';
 import type { Solution } from './solve';
 import { type Aim, type Option, strategyOf } from './strategy';
 
+/** All that decides a state's future, as functions of the letter. Many values of the latches agree in it. */
 interface State {
-  readonly aim: Aim;
-  /** A digit for each latch. */
-  readonly memory: string;
+  readonly options: readonly Option[];
+  readonly next: readonly Bdd[];
 }
 
 /**
  * The reachable part of a winning strategy, as a Mealy machine: in each state, each input has exactly one
  * letter with an edge. Under Moore semantics that letter's outputs depend on the state alone.
  */
-export function machineOf(solution: Solution, alphabet: Alphabet): Automaton {
+export function machineOf(solution: Solution, alphabet: Alphabet): ParityAutomaton {
   const { arena } = solution;
   const { bdd, form, latches } = arena;
   // From here on nothing is tidied, so the levels stay as they are.
@@ -29,35 +28,52 @@ export function machineOf(solution: Solution, alphabet: Alphabet): Automaton {
   const latchAt = new Map(latches.map(({ variable }, index) => [bdd.top(variable), index]));
   const allLatches = bdd.andAll(latches.map(({ variable }) => variable));
 
-  const states: State[] = [];
-  const numbers = new Map<string, number>();
-  const numberOf = (aim: Aim, memory: string): number => {
-    const key = aim === 'nothing' ? aim : `${aim} ${memory}`;
-    if (!numbers.has(key)) numbers.set(key, states.push({ aim, memory }) - 1);
-    alphabet.budget.checkStates(states.length);
-    return numbers.get(key)!;
-  };
-  numberOf(0, '0'.repeat(latches.length));
-
-  const edges: Edge[][] = [];
-  for (const { aim, memory } of states) {
+  /** `memory` has a digit for each latch. */
+  const stateAt = (aim: Aim, memory: string): State => {
     const here = bdd.andAll(
       latches.map(({ variable }, at) => (memory[at] === '1' ? variable : not(variable))),
     );
-    const fromHere = (moves: Bdd): Bdd => bdd.andExists(moves, here, allLatches);
     const isIn = (set: Bdd): boolean => evaluate(bdd, set, (level) => memory[latchAt.get(level)!] === '1');
-    const options = strategy(aim, isIn).map(({ moves, then }) => ({ moves: fromHere(moves), then }));
-    const next = latches.map((latch) => fromHere(latch.next));
+    const offered = strategy(aim, isIn).map(({ moves, then }) => ({
+      moves: bdd.andExists(moves, here, allLatches),
+      then,
+    }));
+    const options = choose(arena, offered).filter(({ moves }) => moves !== FALSE);
+    const taken = bdd.orAll(options.map(({ moves, then }) => (then === 'nothing' ? FALSE : moves)));
+    return {
+      options,
+      next: latches.map(({ next }) => bdd.and(taken, bdd.andExists(next, here, allLatches))),
+    };
+  };
+
+  const states: State[] = [];
+  const byMemory = new Map<string, number>();
+  const byFuture = new Map<string, number>();
+  const numberOf = (aim: Aim, memory: string): number => {
+    const key = `${aim} ${memory}`;
+    if (!byMemory.has(key)) {
+      const state = stateAt(aim, memory);
+      const future = JSON.stringify(state);
+      if (!byFuture.has(future)) byFuture.set(future, states.push(state) - 1);
+      byMemory.set(key, byFuture.get(future)!);
+      alphabet.budget.checkStates(byMemory.size);
+    }
+    return byMemory.get(key)!;
+  };
+  numberOf(0, '0'.repeat(latches.length));
+
+  const edges: ColoredEdge[][] = [];
+  for (const { options, next } of states) {
     const guards = new Map<number, Bdd>();
-    for (const { moves, then } of choose(arena, options)) {
-      for (const successor of byValues(arena, moves, then === 'nothing' ? [] : next)) {
-        const to = numberOf(then, successor.values.padEnd(latches.length, '0'));
+    for (const { moves, then } of options) {
+      for (const successor of byValues(arena, moves, next)) {
+        const to = numberOf(then, successor.values);
         guards.set(to, bdd.or(guards.get(to) ?? FALSE, successor.moves));
       }
     }
-    edges.push([...guards].map(([to, guard]) => ({ to, guard: asGuard(guard), marks: [] })));
+    edges.push([...guards].map(([to, guard]) => ({ to, guard: asGuard(guard), color: 0 })));
   }
-  return { alphabet, edges, initial: [0], acceptance: ALWAYS, setCount: 0 };
+  return { alphabet, edges };
 }
 
 /** Narrows the options until each input has one move, from the best option that it has. */

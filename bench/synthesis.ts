@@ -1,0 +1,124 @@
+// Realizability on the corpus, beside ltlsynt and slugs when they are on PATH; and the wait for diagnostics.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Analyst } from '../server/src/analysis/analyst';
+import { diagnose, sceneOf } from '../server/src/analysis/diagnostics/diagnose';
+import { Inquiry } from '../server/src/analysis/inquiry';
+import { valueOf } from '../server/src/analysis/question';
+import { DEFAULT_SETTINGS } from '../server/src/analysis/settings';
+import { gamesOf } from '../server/src/analysis/specification/game';
+import { standingOf } from '../server/src/analysis/specification/standing';
+import { Pool } from '../server/src/analysis/workers/pool';
+import { parseDocument } from '../server/src/syntax/parse';
+import { built, folderWith } from '../test/support/built';
+import { corpusJson, corpusText, needsCorpus } from '../test/support/corpus';
+import { isOnPath, ltlsynt, slugs } from '../test/support/peers';
+
+const SECONDS = 10;
+const allowance = { milliseconds: 1000 * SECONDS };
+
+async function timed(work) {
+  const start = performance.now();
+  const value = await work();
+  return { value, time: performance.now() - start };
+}
+
+/** Runs `work` with a started worker of its own, so that nothing is cached from other measurements. */
+async function withAnalyst(work) {
+  const analyst = new Analyst(new Pool(built('worker.js'), DEFAULT_SETTINGS.workerMegabytes));
+  await analyst.ask('falseProperties', '');
+  return work(analyst).finally(() => analyst.pool.dispose());
+}
+
+/** Until every statement and the whole have their class, while the game runs as it does in the editor. */
+function diagnosed(analyst, text) {
+  const document = parseDocument(text, { language: 'ltl' });
+  return new Promise((resolve) => {
+    const round = () => {
+      const { kind } = inquiry.round((lookUp) => {
+        const scene = sceneOf(document, DEFAULT_SETTINGS, lookUp);
+        diagnose(scene);
+        return standingOf(scene, gamesOf(document)[0]);
+      });
+      if (kind === 'pending') return;
+      inquiry.dispose();
+      resolve(kind);
+    };
+    const inquiry = new Inquiry(analyst, round);
+    round();
+  });
+}
+
+/** Our verdict and time for one file, and its export: exact, or else at the least realizable n. */
+async function ours({ ask }, game) {
+  const { value, time } = await timed(async () => valueOf(await ask('realizability', game, allowance)));
+  const needsN = value?.isRealizable && !value.isGr1;
+  const least = needsN ? valueOf(await ask('leastPrecisions', game, allowance))?.[0]?.n : undefined;
+  const request = { game, format: 'slugsin', n: value?.isGr1 ? undefined : (least ?? 1), title: '' };
+  return {
+    value: value?.isRealizable,
+    time,
+    slugsin: value && valueOf(await ask('exported', request, allowance))?.text,
+  };
+}
+
+function summary(tool, results, reference) {
+  const decided = results.filter(({ value }) => value !== undefined);
+  const times = decided.map(({ time }) => time).sort((a, b) => a - b);
+  const slowest = decided.find(({ time }) => time === times.at(-1));
+  const differs = ({ value }, at) => value !== undefined && (reference[at].value ?? value) !== value;
+  return {
+    tool,
+    decided: `${decided.length} of ${results.length}`,
+    disagreeing:
+      results
+        .filter(differs)
+        .map(({ file }) => file)
+        .join(' ') || 'none',
+    'total s': (times.reduce((a, b) => a + b, 0) / 1000).toFixed(1),
+    'median ms': times[times.length >> 1]?.toFixed(0),
+    slowest: slowest && `${slowest.time.toFixed(0)} ms ${slowest.file}`,
+  };
+}
+
+/** `filter` is a regular expression for the names of the files. */
+export async function synthesis(filter = '') {
+  if (needsCorpus.skip) return console.log(`Synthesis: skipped, since ${needsCorpus.skip}.`);
+  const files = corpusJson('specs', 'expected.jsonl')
+    .map(({ file }) => file)
+    .filter((file) => new RegExp(filter).test(file));
+  const texts = files.map((file) => corpusText('specs', file));
+  const games = texts.map((text) => gamesOf(parseDocument(text, { language: 'ltl' }))[0].game);
+  const forAll = async (measure) => {
+    const results = [];
+    for (const [at, file] of files.entries()) results.push({ file, ...(await measure(at)) });
+    return results;
+  };
+
+  const own = await withAnalyst((analyst) => forAll((at) => ours(analyst, games[at])));
+  const tools = { 'omega-lasso': own };
+  if (isOnPath('ltlsynt')) tools.ltlsynt = await forAll((at) => timed(() => ltlsynt(games[at], SECONDS)));
+  if (isOnPath('slugs')) {
+    const path = join(folderWith({}), 'game.slugsin');
+    const run = (text) => (writeFileSync(path, text), timed(() => slugs(path, SECONDS)));
+    // Our worker is running already, so slugs's start is not counted either.
+    let start = Infinity;
+    for (let trial = 0; trial < 5; trial++) start = Math.min(start, (await run('[INPUT]\na\n')).time);
+    tools['slugs, on our export'] = await forAll(async (at) => {
+      const result = own[at].slugsin && (await run(own[at].slugsin));
+      return result ? { ...result, time: Math.max(0, result.time - start) } : {};
+    });
+  }
+  console.log(`Realizability, ${SECONDS} s for each file. Times are of the files that the tool decided.`);
+  console.table(Object.entries(tools).map(([tool, results]) => summary(tool, results, own)));
+  for (const [tool, results] of Object.entries(tools)) {
+    const undecided = results.filter(({ value }) => value === undefined).map(({ file }) => file);
+    if (undecided.length > 0) console.log(`Not decided by ${tool}: ${undecided.join(', ')}`);
+  }
+
+  const waits = await withAnalyst((analyst) => forAll((at) => timed(() => diagnosed(analyst, texts[at]))));
+  const known = waits.map((wait) => (wait.value === 'unknown' ? { file: wait.file } : wait));
+  const { decided, 'median ms': median, slowest } = summary('', known, known);
+  console.log('From the text to the class of each statement and of the whole.');
+  console.table([{ decided, 'median ms': median, slowest }]);
+}

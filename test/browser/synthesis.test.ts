@@ -1,0 +1,33 @@
+// The guide in docs/synthesis.md, step by step.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ROOT } from '../support/built';
+import { eventually } from '../support/eventually';
+import { browserTest } from './support/browser-test';
+import { expectCount } from './support/expect';
+
+browserTest('from the warning on a fair arbiter to its controller and its export', async (workbench) => {
+  const text = readFileSync(join(ROOT, 'samples/arbiter.ltl'), 'utf8');
+  const lens = (title) => workbench.page.locator('.codelens-decoration').getByText(title).first();
+  await workbench.open('fair-arbiter.ltl', text);
+  await workbench.expectProblems({ warnings: 2 });
+  await lens(/realizable\s·\snot\sGR\(1\)\s·\sn=2\sis\senough/).waitFor();
+  const hover = await workbench.hover('GF', /3-color approximation available for n=2 \(realizable\)/);
+  await hover.getByText(/The specification accepts/).waitFor();
+
+  await workbench.goTo(text.split('\n').findIndex((line) => line.includes('GF request0')) + 1, 12);
+  await workbench.quickFix(/Approximate all 2 statements for n=2, realizable/);
+  await workbench.expectProblems({ warnings: 0 });
+  await workbench.goTo(1);
+  await lens(/^realizable\s·\sGR\(1\)$/).waitFor();
+
+  await lens(/Export…/).click();
+  await workbench.pick('slugsin');
+  await eventually(async () => assert.match(await workbench.visibleText(), /^\[INPUT\]\nrequest0$/m));
+  await workbench.page.locator('.tabs-container .tab').filter({ hasText: 'fair-arbiter.ltl' }).click();
+
+  await lens(/Show\scontroller/).click();
+  await eventually(async () => assert.match(await workbench.visibleText(), /^controllable-AP: 2 3$/m));
+  await expectCount(workbench.preview.locator('.node'), 2);
+});
