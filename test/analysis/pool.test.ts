@@ -83,6 +83,18 @@ test('hard tasks of every priority starve no easy one, and are all finished late
   assert.deepEqual(new Set((await Promise.all(hard)).map(({ value }) => value)), new Set(['finished']));
 });
 
+test('a task of some length gets its turn among endless ones', async (t) => {
+  const analyst = analystFor(t);
+  const outcomes = ['diagnostic', 'background'].map((priority) => {
+    for (const index of [1, 2]) void analyst.ask('endless', { priority, index }, { priority });
+    return analyst.ask('lengthy', priority, { priority });
+  });
+  assert.deepEqual(
+    (await Promise.all(outcomes)).map(({ value }) => value),
+    ['finished', 'finished'],
+  );
+});
+
 test('what the user waits for goes before the diagnostics', async (t) => {
   const analyst = analystFor(t);
   const queued = [1, 2, 3, 4].map((input) => analyst.ask('echo', input, { priority: 'diagnostic' }));
@@ -142,12 +154,18 @@ test('a worker that holds much memory after a task is replaced', async (t) => {
 
 test('a round cancels what it no longer looks up, and leaves the rest running', async (t) => {
   const analyst = analystFor(t);
+  const signals = new Map();
+  const { ask } = analyst;
+  analyst.ask = (name, input, options) => {
+    assert.ok(!signals.has(name), `${name} is asked again`);
+    signals.set(name, options.signal);
+    return ask(name, input, options);
+  };
   const inquiry = new Inquiry(analyst);
   const { gate, open } = newGate();
   const options = { priority: 'diagnostic' };
   inquiry.round((lookUp) => [lookUp('endless', 0, options), lookUp('gated', { gate }, options)]);
   await analyst.ask('echo', 0, options);
-  // The endless task holds the only long lane of the diagnostics.
   const wanted = (lookUp) => lookUp('gated', { gate }, options);
   assert.equal(inquiry.round(wanted), undefined);
   assert.equal(inquiry.isSettled, false);
@@ -155,4 +173,6 @@ test('a round cancels what it no longer looks up, and leaves the rest running', 
   await inquiry.answers();
   assert.equal(inquiry.round(wanted).value, 'finished');
   assert.equal(inquiry.isSettled, true);
+  assert.equal(signals.get('endless').aborted, true);
+  assert.equal(signals.get('gated').aborted, false);
 });

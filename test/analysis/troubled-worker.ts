@@ -14,7 +14,12 @@ serve({
   },
   endless(_, { budget, report }) {
     report('started');
-    for (;;) budget.tick();
+    for (const nap = new Int32Array(new SharedArrayBuffer(4)); ; Atomics.wait(nap, 0, 0, 5)) budget.check();
+  },
+  /** Several slices, but less than a turn. */
+  lengthy(_, { budget }) {
+    for (const end = Date.now() + 400; Date.now() < end;) budget.check();
+    return 'finished';
   },
   anytime(_, { budget, report }) {
     report('started');

@@ -39,6 +39,22 @@ test('the preferred fix replaces the formula in one edit, and restoring gives th
   assert.equal(file.text, text.replace('‸', ''));
 });
 
+test('a fix and its undoing work in the files of other tools', async () => {
+  for (const text of [
+    'ltl stable { ‸(<>[] (count > 3)) && ([]<> done) }\nltl other { [] done }\n',
+    `G a; ‸${STABLE}; G b`,
+    `\ufeff\t‸◇□ p ∧ □◇ q`,
+  ]) {
+    const file = editor.open(text);
+    const problems = async () => (await file.codes()).filter((code) => code !== 'dialect');
+    assert.deepEqual(await problems(), ['not-gr1']);
+    await file.take((await preferred(file))[0]);
+    assert.deepEqual(await problems(), []);
+    await file.take(/^Restore the formula/);
+    assert.equal(file.text, text.replace('‸', ''));
+  }
+});
+
 test('each target has a fix, unless it has no approximation', async () => {
   for (const [name, acceptance] of [
     ['3-color', /Acceptance: [123] /],
@@ -61,6 +77,23 @@ test('a property that is GR(1) is rewritten exactly', async () => {
   assert.match(file.text, /precision: exact/);
   assertEquivalent(automataIn(file.text, 'ltl')[0], 'GF p <-> GF q');
   assert.deepEqual(await file.codes(), []);
+});
+
+test('the exact rewrite of a nondeterministic approximation keeps its claim', async () => {
+  const file = editor.open(STABLE_HOA, { language: 'hoa' });
+  const choice = { target: 'buchi', direction: 'under', n: 2, method: 'buchi-gap', shrink: false };
+  await editor.request('omegaLasso/approximate', {
+    uri: file.uri,
+    version: 1,
+    offset: 0,
+    choice,
+    destination: 'here',
+  });
+  const [hint, ...others] = await file.diagnostics();
+  assert.deepEqual([hint.code, others], ['gr1-rewrite', []]);
+  await file.take(/^Replace with the exact/, hint.range.start);
+  assert.match(file.text, /precision: under 2[^]*deterministic/);
+  assert.deepEqual([await file.codes(), automataIn(file.text).length], [[], 2]);
 });
 
 test('in a .hoa file the approximation goes below, and follows edits of the original', async () => {

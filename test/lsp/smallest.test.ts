@@ -72,3 +72,16 @@ test('a search outlasts an edit, and then opens its result apart', async () => {
   assert.equal(file.text, 'FG p & GF r');
   assert.match(editor.received['omegaLasso/openText'].at(-1).text, /approximates: "FG p & GF q"/);
 });
+
+test('in a specification the user learns whether it stays realizable, and then decides', async () => {
+  const text =
+    'guarantee G(request -> F grant)\nguarantee G(grant -> X !grant)\ninputs request\noutputs grant';
+  const file = editor.open(text);
+  const question = () => editor.received['window/showMessageRequest'].at(-1).message;
+  await search(file, { n: 1 });
+  assert.match(question(), /1 state; minimal\. It makes the specification unrealizable/);
+  assert.equal(file.text, text);
+  editor.answers.push('Insert');
+  await search(file, { n: 2 });
+  assert.match(file.text, /^guarantee HOA: v1\napproximates: "G\(request -> F grant\)"\nprecision: under 2/);
+});

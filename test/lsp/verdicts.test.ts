@@ -109,6 +109,16 @@ test('an edit keeps the verdicts on the other statements, from its first publica
   assert.deepEqual([kept.code, kept.range.start.line], ['not-gr1', 3]);
 });
 
+test('lenses that were given early are refreshed', async (t) => {
+  withSettings(t, { analysisSeconds: 2 });
+  const file = editor.open(hopeless('late'));
+  const title = async () => (await file.request('textDocument/codeLens'))[0].command.title;
+  assert.equal(await title(), 'analysing… · Preview');
+  const refreshes = (editor.received['workspace/codeLens/refresh'] ??= []);
+  do await editor.until(() => refreshes.splice(0).length > 0);
+  while ((await title()) !== 'GR(1) unknown · Preview');
+});
+
 test('a lens sums up each formula and automaton', async (t) => {
   const file = editor.open(`${TWO_PAIRS}\n\nG a\nFG p\n${STABLE_HOA}`);
   await file.diagnostics();

@@ -63,11 +63,11 @@ export class Analyst {
   };
 
   private work(name: QuestionName, input: unknown, options: AskOptions): Promise<Outcome<unknown>> {
-    const { milliseconds, states, priority = 'interactive', signal, onProgress } = options;
+    const { milliseconds, states, megabytes, priority = 'interactive', signal, onProgress } = options;
     const key = keyOf(name, input);
     const flightKey = withAllowance(key, options);
     const submit = (): Ticket => {
-      const task = { name, input, allowance: { milliseconds, states } };
+      const task = { name, input, allowance: { milliseconds, states, megabytes } };
       const ticket = this.pool.submit(task, priority, onProgress ?? (() => {}));
       let isCancelled = false;
       void ticket.outcome.then((outcome) => {

@@ -17,6 +17,6 @@ export function keyOf(name: string, input: unknown): string {
 }
 
 /** An outcome that a budget shaped holds for that budget only. */
-export function withAllowance(key: string, { milliseconds, states }: Allowance): string {
-  return `${milliseconds} ${states} ${key}`;
+export function withAllowance(key: string, { milliseconds, states, megabytes }: Allowance): string {
+  return `${milliseconds} ${states} ${megabytes} ${key}`;
 }

@@ -17,6 +17,8 @@ export type Question<Input, Output, Progress = never> = (
 export interface Allowance {
   readonly milliseconds?: number;
   readonly states?: number;
+  /** Of the worker's heap. */
+  readonly megabytes?: number;
 }
 
 export interface Stopped {

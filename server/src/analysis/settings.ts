@@ -53,12 +53,16 @@ export function readSettings(sent: unknown): Settings {
   };
 }
 
+function allowance({ stateBudget, workerMegabytes }: Settings, seconds: number): Allowance {
+  return { milliseconds: 1000 * seconds, states: stateBudget, megabytes: workerMegabytes };
+}
+
 /** For work that starts by itself: diagnostics, hovers, the preview. */
 export function analysisAllowance(settings: Settings): Allowance {
-  return { milliseconds: 1000 * settings.analysisSeconds, states: settings.stateBudget };
+  return allowance(settings, settings.analysisSeconds);
 }
 
 /** For work that the user starts, sees the progress of, and can cancel. */
 export function commandAllowance(settings: Settings): Allowance {
-  return { milliseconds: 1000 * settings.commandSeconds, states: settings.stateBudget };
+  return allowance(settings, settings.commandSeconds);
 }

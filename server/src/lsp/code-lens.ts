@@ -6,8 +6,11 @@ const REFRESH_MILLISECONDS = 300;
 export function codeLens(server: Server): void {
   const { connection, documents, diagnostics } = server;
   const canRefresh = server.client.workspace?.codeLens?.refreshSupport === true;
-  /** The documents whose lenses were given before all their answers were in. */
-  const provisional = new Set<string>();
+  /** What the client's lenses were made from. After an edit it asks again by itself. */
+  const given = new Map<
+    string,
+    { readonly version: number; readonly part: unknown; readonly isSettled: boolean }
+  >();
   let refreshTimer: NodeJS.Timeout | undefined;
 
   const refresh = (): void => {
@@ -17,8 +20,11 @@ export function codeLens(server: Server): void {
       connection.sendRequest(CodeLensRefreshRequest.type).catch(() => {});
     }, REFRESH_MILLISECONDS);
   };
-  diagnostics.onRound(({ uri }) => provisional.delete(uri) && refresh());
-  documents.onClose((uri) => provisional.delete(uri));
+  diagnostics.onRound(({ uri, version, part }) => {
+    const last = given.get(uri);
+    if (last?.version === version && (!last.isSettled || last.part !== part)) refresh();
+  });
+  documents.onClose((uri) => given.delete(uri));
   server.configuration.onChange(refresh);
 
   server.capabilities.codeLensProvider = {};
@@ -29,7 +35,7 @@ export function codeLens(server: Server): void {
     const document = documents.get(uri);
     if (!document) return [];
     const scene = diagnostics.sceneOf(document);
-    if (!isSettled || document.part) provisional.add(uri);
+    given.set(uri, { version: document.version, part: document.part, isSettled });
     return server.lenses.flatMap((provide) => provide(document, scene));
   });
 }

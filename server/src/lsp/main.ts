@@ -19,8 +19,6 @@ process.on('unhandledRejection', (error) => console.error(error));
 
 connection.onInitialize((start) => {
   const server = new Server(connection, new Analyst(pool), start);
-  threads.limitMemory(server.settings.workerMegabytes);
-  server.configuration.onChange(({ workerMegabytes }) => threads.limitMemory(workerMegabytes));
   for (const feature of FEATURES) feature(server);
 
   server.capabilities.executeCommandProvider = { commands: [...server.commands.keys()] };

@@ -1,8 +1,12 @@
 import { LIMITS } from '../../base/limits';
 import type { Ask } from '../analyst';
 import type { Offer, Plan } from '../offer';
+import type { Outcome } from '../question';
+import { subjectAt } from '../subject';
+import type { Approximation } from './approximation';
 import { type Choice, goalName, NAMED_TARGETS, usualChoice } from './choice';
 import { choiceFor, claimedOrigin } from './origin';
+import type { Printed } from './result';
 import { type Destination, goesBelow, placed, requestAt, type Site } from './site';
 import { describeRefusal } from './wording';
 
@@ -11,6 +15,13 @@ export const APPROXIMATE = 'omegaLasso.approximate';
 export const CHOOSE_PRECISION = 'omegaLasso.choosePrecision';
 export const SMALLEST = 'omegaLasso.smallestApproximation';
 
+function planFrom(outcome: Outcome<Approximation>, use: (result: Printed) => Plan): Plan {
+  if (outcome.kind === 'stopped')
+    return { kind: 'refusal', reason: `Approximating stopped: ${outcome.reason}.` };
+  const { value } = outcome;
+  return value.kind === 'automaton' ? use(value) : { kind: 'refusal', reason: describeRefusal(value) };
+}
+
 export async function approximationPlan(
   ask: Ask,
   site: Site,
@@ -18,24 +29,24 @@ export async function approximationPlan(
   destination: Destination = 'here',
 ): Promise<Plan> {
   const outcome = await ask('approximation', { ...requestAt(site), choice });
-  if (outcome.kind === 'stopped')
-    return { kind: 'refusal', reason: `Approximating stopped: ${outcome.reason}.` };
-  const { value } = outcome;
-  if (value.kind === 'automaton') return placed(site, value, choice, destination);
-  return { kind: 'refusal', reason: describeRefusal(value) };
+  return planFrom(outcome, (result) => placed(site, result, choice, destination));
+}
+
+function placingTitle(site: Site, name: string): string {
+  return goesBelow(site) ? `Insert the ${name} below` : `Replace with the ${name}`;
+}
+
+function openingTitle(name: string): string {
+  return `Open the ${name} as a new .hoa file`;
 }
 
 /** The offer to put an approximation in a statement's place, or below it in a .hoa file. */
 export function approximationOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
-  const title = goesBelow(site) ? `Insert the ${name} below` : `Replace with the ${name}`;
-  return { title, plan: (ask) => approximationPlan(ask, site, choice) };
+  return { title: placingTitle(site, name), plan: (ask) => approximationPlan(ask, site, choice) };
 }
 
 export function openingOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
-  return {
-    title: `Open the ${name} as a new .hoa file`,
-    plan: (ask) => approximationPlan(ask, site, choice, 'file'),
-  };
+  return { title: openingTitle(name), plan: (ask) => approximationPlan(ask, site, choice, 'file') };
 }
 
 function commandOffer({ statement }: Site, title: string, command: string): Offer {
@@ -64,13 +75,33 @@ export function notGr1Offers(site: Site, n: number): Offer[] {
   ];
 }
 
-/** For a property that is GR(1). They take it as it stands, whatever it says that it approximates. */
-export function exactOffers({ statement, ...rest }: Site): Offer[] {
-  const automaton = statement.automaton && { ...statement.automaton, approximates: undefined };
-  const site = { ...rest, statement: { ...statement, automaton } };
+/** For a property that is GR(1). If it is an approximation, it keeps its language and so its claim. */
+export function exactOffers(site: Site): Offer[] {
+  const { document, statement, settings } = site;
   const choice = usualChoice('gr1', 'under', 1);
+  const isClaimed = typeof claimedOrigin(document, statement) === 'object';
+  const plan = (destination: Destination) => async (ask: Ask) => {
+    const outcome = await ask('approximation', {
+      ...requestAt(site),
+      subject: subjectAt(document, statement.body),
+      choice,
+    });
+    return planFrom(outcome, (result) => {
+      if (!isClaimed) return placed(site, result, choice, destination);
+      const exact = statement.automaton?.precision?.value.kind === 'exact';
+      return placed(
+        site,
+        { ...result, exact },
+        choiceFor(document, statement, settings.precision),
+        destination,
+      );
+    });
+  };
   const name = 'exact GR(1) automaton';
-  return [{ ...approximationOffer(site, choice, name), isPreferred: true }, openingOffer(site, choice, name)];
+  return [
+    { title: placingTitle(site, name), isPreferred: true, plan: plan('here') },
+    { title: openingTitle(name), plan: plan('file') },
+  ];
 }
 
 export function regenerationOffer(site: Site, n?: number): Offer {

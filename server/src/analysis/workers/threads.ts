@@ -21,12 +21,9 @@ export class Threads {
     this.idle.push(thread);
   }
 
-  /** Holds from the next task on. */
-  limitMemory(megabytes: number): void {
+  /** A thread with this much heap, or with as much as the last. */
+  take(megabytes = this.megabytes): Thread {
     this.megabytes = megabytes;
-  }
-
-  take(): Thread {
     for (let thread = this.idle.pop(); thread; thread = this.idle.pop()) {
       if (thread.isAlive && thread.megabytes === this.megabytes) return thread;
       thread.end();

@@ -29,9 +29,11 @@ interface Knowledge {
 
 /** The automaton of a specification whose verdict is known is worth this much waiting. */
 const PRODUCT_SECONDS = 3;
+/** Less than for other commands: what is not known in time is null, and the rest is still of use. */
+const USUAL_SECONDS = 10;
 
 export function info(program: Command): void {
-  const command = inputCommand(program, 'info')
+  const command = inputCommand(program, 'info', USUAL_SECONDS)
     .description('print the states, colors and classes')
     .option('--json', 'a JSON object on each line');
   command.action((_: string[], { json, timeout }: InputOptions & { json?: boolean }) =>

@@ -60,8 +60,8 @@ export async function describeStatement(ask: Ask, site: Site): Promise<string[]>
       : 'Automaton';
   return [
     `**${kind}**${verdict && `: ${verdict}`}`,
-    bulleted(lines),
     ...claim,
+    bulleted(lines),
     ...(facts?.proof && !isPart
       ? [`${NOT_GR1_REASON}. It`, bulleted(describeProof(facts.proof, showLasso))]
       : []),
