@@ -5,6 +5,7 @@ import { registerSynthesis } from './commands/synthesize';
 import { registerCustomMessages } from './custom-messages';
 import { LANGUAGES } from './languages';
 import { registerPreview } from './preview/register';
+import { progressAsNotifications } from './progress';
 import { registerSamples } from './samples';
 
 /** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
@@ -31,6 +32,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
       // No scheme is named, so untitled and virtual documents are served too.
       documentSelector: LANGUAGES.map((language) => ({ language })),
       synchronize: { configurationSection: 'omegaLasso', fileEvents: partitions },
+      middleware: { handleWorkDoneProgress: progressAsNotifications(() => client) },
     },
   );
   for (const register of FEATURES) register(context, client);
