@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { isDeterministic } from '../../server/src/automata/automaton';
-import { determinize } from '../../server/src/automata/determinize';
+import { safra } from '../../server/src/automata/safra';
 import { parityToBuchi } from '../../server/src/automata/buchi';
 import { areEquivalent } from '../../server/src/automata/inclusion';
 import { asAutomaton } from '../../server/src/automata/parity';
@@ -48,7 +48,7 @@ test("the compositional route and Safra's construction on the tableau give one l
     const alphabet = new Alphabet();
     const terms = new Terms(alphabet);
     const bySafra = alphabet.budget.attempt({ steps: 300_000 }, () =>
-      determinize(parityToBuchi(paritize(tableau(terms, toTerm(terms, formula))))),
+      safra(parityToBuchi(paritize(tableau(terms, toTerm(terms, formula))))),
     );
     fc.pre(bySafra !== undefined);
     assert.ok(areEquivalent(parityOf(formula, alphabet), bySafra));

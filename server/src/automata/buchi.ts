@@ -1,3 +1,4 @@
+import { TRUE } from '../boolean/bdd';
 import type { ColoredEdge, Graph } from './automaton';
 import { mergeBisimilar } from './bisimulation';
 import { type CycleNode, recolored } from './cycle-forest';
@@ -6,6 +7,13 @@ import { trimmedForest } from './reduce';
 
 /** A nondeterministic automaton that starts in state 0. Color 2 is accepting, and all else is color 1. */
 export type BuchiAutomaton = Graph<ColoredEdge>;
+
+/** The state that accepts everything by looping, or -1. */
+export function acceptingSink(buchi: BuchiAutomaton): number {
+  return buchi.edges.findIndex((edges, state) =>
+    edges.some(({ to, guard, color }) => to === state && guard === TRUE && color === 2),
+  );
+}
 
 /** A run guesses the accepting node of the cycle decomposition that it stays in, unless that is a root. */
 export function parityToBuchi(graph: Graph<ColoredEdge>): BuchiAutomaton {

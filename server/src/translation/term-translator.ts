@@ -1,9 +1,9 @@
 import type { ParityAutomaton } from '../automata/automaton';
-import { asDeterministic } from '../automata/determinize';
 import { complement } from '../automata/parity';
 import { paritize } from '../automata/paritize';
 import { fold, postorder } from '../base/fold';
 import { subterms, type Term, type Terms } from '../ltl/term';
+import { partOfAutomaton, SMALL_ENOUGH } from './from-automaton';
 import { race } from './race';
 import { conjunction, disjunction } from './combine';
 import {
@@ -26,8 +26,6 @@ interface Plan {
 const MOST_GUESSED_UNTILS = 6;
 /** Splitting `FG f` can double the factors for each until in f. */
 const MOST_UNTILS_IN_LIMIT = 3;
-/** A part with so few states is not worth a try by another route. */
-const SMALL_ENOUGH = 25;
 
 /** Translates terms along their Boolean structure. A term that comes up again is translated once. */
 export class TermTranslator {
@@ -79,7 +77,7 @@ export class TermTranslator {
     const onSide = (side: Term, part: Part): Part => (side === term ? part : negatedPart(part));
     const raced = (byStructure: (() => Part) | undefined): Plan => {
       const bySafra = [release, until].map(
-        (side) => () => onSide(side, partOf(asDeterministic(paritize(tableau(terms, side))))),
+        (side) => () => onSide(side, partOfAutomaton(paritize(tableau(terms, side)))),
       );
       return { needs: [], build: () => this.race(byStructure ? [byStructure, ...bySafra] : bySafra) };
     };

@@ -1,17 +1,10 @@
 import { withoutAlternation } from '../automata/alternation';
-import {
-  type AlternatingAutomaton,
-  type Automaton,
-  type ColoredEdge,
-  type Graph,
-  type ParityAutomaton,
-} from '../automata/automaton';
+import { type Automaton, type ColoredEdge, type Graph, type ParityAutomaton } from '../automata/automaton';
 import type { BuchiAutomaton } from '../automata/buchi';
-import { asDeterministic } from '../automata/determinize';
 import { acceptingRun } from '../automata/emptiness';
 import { asAutomaton, asBuchi } from '../automata/parity';
 import { paritize } from '../automata/paritize';
-import { reduce, withFewestColors } from '../automata/reduce';
+import { withFewestColors } from '../automata/reduce';
 import { smallBuchi } from '../automata/simulation';
 import { fold } from '../base/fold';
 import type { Alphabet } from '../boolean/alphabet';
@@ -19,15 +12,15 @@ import { type Formula, propositionsOf } from '../ltl/formula';
 import { applyOperator, flatOperands, toTerm } from '../ltl/normal-form';
 import { Term, Terms } from '../ltl/term';
 import { conjunction, disjunction, equivalence } from './combine';
-import { compacted, negatedPart, parityOf, type Part, partOf } from './part';
+import { compacted, negatedPart, parityOf, type Part } from './part';
 import { type Property, subproperties } from './property';
+import { partOfAutomaton } from './from-automaton';
 import { race } from './race';
 import { tableau } from './tableau';
 import { TermTranslator } from './term-translator';
 
 /** A reduced deterministic parity automaton with the fewest colors. It has no dead states but the start. */
 export function toParity(property: Property, alphabet: Alphabet): ParityAutomaton {
-  if (property.kind === 'automaton') return withFewestColors(reduce(deterministic(property.automaton)));
   return withFewestColors(parityOf(new Skeleton(alphabet).part(property)));
 }
 
@@ -64,10 +57,6 @@ export function isEmptyProperty(property: Property, alphabet: Alphabet): boolean
   return acceptingRun(automaton) === undefined;
 }
 
-function deterministic(given: AlternatingAutomaton): ParityAutomaton {
-  return asDeterministic(paritize(withoutAlternation(given)));
-}
-
 /** A term for as long as possible, since terms simplify each other; a part once a product was needed. */
 type Piece = Term | Part;
 
@@ -84,7 +73,7 @@ class Skeleton {
   part(root: Property): Part {
     const piece = fold<Property, Piece>(root, subproperties, (property, operands) => {
       if (property.kind === 'formula') return this.formula(property.formula);
-      if (property.kind === 'automaton') return partOf(deterministic(property.automaton));
+      if (property.kind === 'automaton') return partOfAutomaton(toColored(property, this.alphabet));
       return property.kind === 'not' ? negated(operands[0]) : this.junction(property.kind, operands);
     });
     return piece instanceof Term ? this.translator.translate(piece) : piece;
