@@ -17,7 +17,7 @@ browserTest('from the warning on a fair arbiter to its controller and its export
   await hover.getByText(/The specification accepts/).waitFor();
 
   await workbench.goTo(text.split('\n').findIndex((line) => line.includes('GF request0')) + 1, 12);
-  await workbench.quickFix(/Approximate all 2 statements for n=2, realizable/);
+  await workbench.quickFix(/Approximate both statements for n=2, realizable/);
   await workbench.expectProblems({ warnings: 0 });
   await workbench.goTo(1);
   await lens(/^realizable\s·\sGR\(1\)$/).waitFor();
@@ -27,7 +27,11 @@ browserTest('from the warning on a fair arbiter to its controller and its export
   await eventually(async () => assert.match(await workbench.visibleText(), /^\[INPUT\]\nrequest0$/m));
   await workbench.page.locator('.tabs-container .tab').filter({ hasText: 'fair-arbiter.ltl' }).click();
 
-  await lens(/Show\scontroller/).click();
+  // After a change of tabs, the lens shows for a moment before it works.
+  await eventually(async () => {
+    await lens(/Show\scontroller/).click({ timeout: 4000 });
+    await workbench.page.locator('iframe.webview').first().waitFor({ timeout: 8000 });
+  });
   await eventually(async () => assert.match(await workbench.visibleText(), /^controllable-AP: 2 3$/m));
   await expectCount(workbench.preview.locator('.node'), 2);
 });

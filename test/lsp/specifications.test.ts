@@ -81,7 +81,7 @@ test('Büchi statements have exact rewrites, even while another statement has an
   ]);
   assert.deepEqual(await lenses(file), []);
   file.replace('r &)', 'r | !r)');
-  await file.take(/Replace all 2/, file.find('r U g'));
+  await file.take(/Replace both/, file.find('r U g'));
   assert.equal(file.text.match(/precision: exact/g).length, 2);
   assert.deepEqual(await findings(file), []);
 });
@@ -119,8 +119,8 @@ test('an approximation that loses realizability is flagged, and its fix raises n
     await editor.request('omegaLasso/approximate', { ...placeIn(file), offset, choice, destination: 'here' });
   }
   assert.deepEqual(await file.codes(), ['gr1-rewrite', 'lost-realizability', 'lost-realizability']);
-  await file.take(/Raise n/, file.find('precision:'));
-  assert.equal(file.text.match(/precision: under 2/g).length, 2);
+  await file.take(/Raise n/, file.find('HOA:'));
+  assert.equal(file.text.match(/precision: under 3/g).length, 2);
   assert.deepEqual(await file.codes(), ['gr1-rewrite']);
   assert.match((await lenses(file))[0], /^realizable/);
 });
@@ -129,7 +129,7 @@ test('where no n helps a statement, the fix turns to the whole', async () => {
   const file = editor.open(LATE_START);
   await file.take(/Replace with the Büchi approximation/, file.find('FG ready'));
   assert.ok((await file.codes()).includes('lost-realizability'));
-  await file.take(/Raise n/, file.find('precision:'));
+  await file.take(/Raise n/, file.find('HOA:'));
   assert.deepEqual(await findings(file), []);
   await file.take(/Restore the specification/, file.find('HOA:'));
   assert.match(file.text, /^guarantee FG ready # at last$/m);

@@ -3,12 +3,13 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { Budget } from '../../server/src/base/budget';
 import { Alphabet } from '../../server/src/boolean/alphabet';
+import { evaluate } from '../../server/src/boolean/functions';
 import { machineOf } from '../../server/src/synthesis/game/machine';
 import { solveParityGame } from '../../server/src/synthesis/game/priority-promotion';
 import { solve } from '../../server/src/synthesis/game/solve';
 import { seeded } from '../support/generators';
 import { assertIsMachine, movesOf } from './controllers';
-import { formMachine, systemWins, zielonka } from './explicit-game';
+import { assignments, formMachine, systemWins, zielonka } from './explicit-game';
 import { forms } from './random-forms';
 
 test('the symbolic solver agrees with an explicit one, and its controllers win', () => {
@@ -34,6 +35,22 @@ test('the symbolic solver agrees with an explicit one, and its controllers win',
   });
   fc.assert(property, seeded(80));
   assert.ok(verdicts.true > 10 && verdicts.false > 10, JSON.stringify(verdicts));
+});
+
+test('a game that is short of memory, and so collects and reorders often, has the same winning states', () => {
+  const winning = (form, bddNodes) => {
+    const { arena, main, sabotage, isRealizable } = solve(form, new Budget({ bddNodes }));
+    const nameAt = new Map(form.latches.map(({ name }) => [arena.bdd.top(arena.variable(name)), name]));
+    const holdsIn = (region, state) => evaluate(arena.bdd, region, (level) => state[nameAt.get(level)]);
+    return assignments(['k', 'l', 'm']).map((state) => [
+      isRealizable && holdsIn(main.region, state),
+      holdsIn(sabotage.region, state),
+    ]);
+  };
+  fc.assert(
+    fc.property(forms, (form) => assert.deepEqual(winning(form, 64), winning(form, undefined))),
+    seeded(500),
+  );
 });
 
 test("priority promotion agrees with Zielonka's algorithm, and both players' strategies win", () => {

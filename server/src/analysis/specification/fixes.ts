@@ -1,6 +1,5 @@
 import type { Statement } from '../../syntax/document';
 import type { TextEdit } from '../../syntax/problem';
-import { counted } from '../../syntax/text';
 import type { Approximated } from '../../synthesis/realize';
 import type { Ask } from '../analyst';
 import { type Choice, goalName, usualChoice } from '../approximations/choice';
@@ -45,12 +44,16 @@ function statementsPlan(
   return (ask) => jointPlan(ask, parts);
 }
 
+function allOf({ length }: readonly Statement[]): string {
+  return length === 2 ? 'both' : `all ${length}`;
+}
+
 /** For statements that a deterministic Büchi automaton recognizes. */
 export function exactOffer(scene: Scene, statements: readonly Statement[]): Offer {
   const title =
     statements.length === 1
       ? 'Replace with the exact Büchi automaton'
-      : `Replace all ${statements.length} such statements with their exact Büchi automata`;
+      : `Replace ${allOf(statements)} such statements with their exact Büchi automata`;
   return { title, plan: statementsPlan(scene, statements, 1) };
 }
 
@@ -81,7 +84,7 @@ export function approximationOffers(
     isPreferred: isAlone && !prefersWhole,
   };
   const all: Offer = {
-    title: `Approximate all ${counted(blamed.length, 'statement')} for n=${byStatement.n}${byStatement.remark}`,
+    title: `Approximate ${allOf(blamed)} statements for n=${byStatement.n}${byStatement.remark}`,
     plan: statementsPlan(scene, blamed, byStatement.n),
     isPreferred: !prefersWhole,
   };

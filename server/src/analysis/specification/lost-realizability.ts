@@ -5,6 +5,7 @@ import { claimOffers } from '../approximations/offers';
 import { choiceFor, claimedOrigin, originOf } from '../approximations/origin';
 import { requestAt } from '../approximations/site';
 import type { Finding, Scene } from '../diagnostics/finding';
+import { verdictSpan } from '../diagnostics/list-verdicts';
 import type { Offer, Plan } from '../offer';
 import { valueOf } from '../question';
 import { type Subject, subjectOfText } from '../subject';
@@ -37,11 +38,9 @@ export function lostRealizability(scene: Scene, site: GameSite): Finding[] | und
     plan: (ask) => raisingPlan(ask, scene, site, approximations),
   };
   return approximations.map((statement) => {
-    const { start, end } = statement.automaton!.precision!;
     const these = approximations.length === 1 ? 'this approximation makes' : 'the approximations make';
     return {
-      start,
-      end,
+      ...verdictSpan(statement),
       code: 'lost-realizability',
       message: `${these} the specification unrealizable; the original is realizable`,
       offers: () => [raise, ...claimOffers({ document, settings, statement })],

@@ -31,7 +31,7 @@ export class Arena {
   private readonly kept: Bdd[] = [];
   private readonly holders: (() => Iterable<Bdd>)[] = [];
   private readonly preimages = new Map<Bdd, Preimage>();
-  private nextCollection = FIRST_COLLECTION;
+  private nextCollection: number;
   private workAtSifting = 0;
   private patience = 1;
   private sizeAtSifting = FEW_NODES;
@@ -41,6 +41,7 @@ export class Arena {
     budget: Budget,
   ) {
     const bdd = (this.bdd = new BddManager(budget));
+    this.nextCollection = Math.min(FIRST_COLLECTION, budget.bddNodes / 4);
     const blocks = variableBlocks(form);
     blocks.flat().forEach((name, level) => this.variables.set(name, this.keep(bdd.variable(level))));
     this.blocks = blocks.map((block) => block.map((name) => this.variable(name)));
@@ -157,7 +158,8 @@ export class Arena {
       this.patience = bdd.nodeCount < 0.8 * size ? 1 : 2 * this.patience;
     }
     const room = Math.max(3 * bdd.nodeCount, Math.min(1.5 * this.nextCollection, 1 << 19));
-    this.nextCollection = Math.min(room, (bdd.nodeCount + bdd.budget.bddNodes) / 2);
+    // Near the budget it collects sooner, but always leaves room to get on.
+    this.nextCollection = Math.max(Math.min(room, bdd.budget.bddNodes / 2), 1.25 * bdd.nodeCount);
   }
 
   private preimageWithin(care: Bdd): Preimage {
