@@ -72,6 +72,7 @@ test("Spot's spellings", () => {
     'X(a | X a)': 'F[2:1]a',
     a: 'X[0]a  a/*x/*y*/*/  a -- note  a // note  a # note',
     falsehood: 'falsehood',
+    'false U a': 'FALSEU a',
   };
   for (const [meaning, all] of Object.entries(spellings)) {
     for (const text of all.split('  ')) assert.equal(read(text), meaning, text);
@@ -91,6 +92,7 @@ test('what Spot refuses is an error, at its cause', () => {
     'X[1:3] a': 'X[1:3]',
     '(a)=0': '=0',
     'a b': 'b',
+    'a(b\n)': '(',
     'a & & b': '&',
     'a <- b': '<-',
     'a -- > b': '--',

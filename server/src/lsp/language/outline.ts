@@ -44,13 +44,11 @@ function symbolsOf(document: Document): DocumentSymbol[] {
     ...aliases
       .slice(0, MOST_SYMBOLS)
       .map((alias) => symbol(alias.name.value, SymbolKind.Constant, alias, alias.name)),
-    ...states
-      .slice(0, MOST_SYMBOLS)
-      .map((state) =>
-        symbol(`State ${state.id.value}`, SymbolKind.Enum, state, state.id, {
-          detail: state.name && oneLine(state.name.value, LONGEST_NAME),
-        }),
-      ),
+    ...states.slice(0, MOST_SYMBOLS).map((state) =>
+      symbol(`State ${state.id.value}`, SymbolKind.Enum, state, state.id, {
+        detail: state.name && oneLine(state.name.value, LONGEST_NAME),
+      }),
+    ),
   ];
   const ofStatement = (statement: Statement): DocumentSymbol => {
     const { automaton, body, name } = statement;

@@ -19,6 +19,15 @@ export function semanticTokens(server: Server): void {
   const whole = aboutDocument(server, (document) =>
     document.text.length > LONGEST_WHOLE ? null : tokensOf(document, EVERYWHERE),
   );
+  if (server.client.workspace?.semanticTokens?.refreshSupport) {
+    // A .part file changes the roles without an edit, and so without the editor asking again.
+    const versions = new Map<string, number>();
+    server.documents.onClose((uri) => versions.delete(uri));
+    server.documents.onChange(({ uri, version }) => {
+      if (versions.get(uri) === version) void requests.refresh();
+      versions.set(uri, version);
+    });
+  }
   // The protocol allows `null`, though the library's types do not.
   requests.on((params) => whole(params)!);
   requests.onRange((params) =>

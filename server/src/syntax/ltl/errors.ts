@@ -103,7 +103,7 @@ function causeOfMissingOperator(
   const end = assignment
     ? previous.start + assignment[0].length
     : isGlued && termAt(text, previous.start, false)?.end;
-  if (!end || end <= previous.end) return undefined;
+  if (!end || end <= previous.end || /[\r\n]/.test(text.slice(previous.end, end))) return undefined;
   const at = between(previous, { start: end, end });
   return problem('unsupported', at, EXPRESSION, {
     fixes: [replacement('Put in quotes', at, quote(textOf(text, at)))],

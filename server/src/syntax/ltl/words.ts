@@ -106,6 +106,7 @@ export class WordReader {
   }
 
   private falsePrefix(start: number, end: number): Lexeme {
+    if (INFIX_WORDS.has(this.text.slice(start + 5, end))) return { end: start + 5, value: spelled('false') };
     const fixes = [
       {
         title: 'Put the name in quotes',
