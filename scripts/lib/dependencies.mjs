@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT } from './paths.mjs';
 import { npm } from './run.mjs';
 
-export const readJson = (...parts) => JSON.parse(readFileSync(join(ROOT, ...parts), 'utf8'));
+export const readJson = (...parts) => JSON.parse(readFileSync(resolve(ROOT, ...parts), 'utf8'));
 
 /** Installs the locked packages unless they are all there. Import them only after this. */
 export function installDependencies() {

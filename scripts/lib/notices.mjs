@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { readJson } from './dependencies.mjs';
 import { ROOT } from './paths.mjs';
 
@@ -8,14 +8,14 @@ const KEPT = 'licenses';
 const WITHOUT_LICENCE_FILE = ['@viz-js/viz'];
 
 const read = (...parts) =>
-  readFileSync(join(ROOT, ...parts), 'utf8')
+  readFileSync(resolve(ROOT, ...parts), 'utf8')
     .replaceAll('\r\n', '\n')
     .trim();
 
 function noticeOf(folder) {
   const { name, version } = readJson(folder, 'package.json');
   if (WITHOUT_LICENCE_FILE.includes(name)) return [];
-  const file = readdirSync(join(ROOT, folder)).find((entry) => /^licen[cs]e/i.test(entry));
+  const file = readdirSync(resolve(ROOT, folder)).find((entry) => /^licen[cs]e/i.test(entry));
   if (!file) throw new Error(`${name} is bundled and has no licence file: add its notice to ${KEPT}/.`);
   return [`${name} ${version}\n\n${read(folder, file)}`];
 }
@@ -28,7 +28,7 @@ export function notices(inputs) {
   const sections = [
     'Omega Lasso bundles the following software.',
     ...new Set([...folders].sort().flatMap(noticeOf)),
-    ...readdirSync(join(ROOT, KEPT))
+    ...readdirSync(resolve(ROOT, KEPT))
       .sort()
       .map((file) => read(KEPT, file)),
   ];

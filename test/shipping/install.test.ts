@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -36,9 +36,10 @@ after(() => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
 function assertInstalls(name, source) {
   const cwd = join(home, name);
   mkdirSync(cwd);
-  writeFileSync(join(cwd, 'package.json'), '{}');
-  npm(['install', '--prefer-offline', source], { cwd });
-  const command = (...args) => runCommand(join(cwd, 'node_modules/.bin/omega-lasso'), args, { cwd });
+  npm(['install', '--global', '--prefix', cwd, '--prefer-offline', source], { cwd });
+  const [programs, libraries] =
+    process.platform === 'win32' ? [cwd, cwd] : [join(cwd, 'bin'), join(cwd, 'lib')];
+  const command = (...args) => runCommand(join(programs, 'omega-lasso'), args, { cwd });
 
   // Between them, these need the worker, the SAT solver and Graphviz.
   assert.equal(JSON.parse(command('info', '--json', '-f', 'FG p & GF q')).classes.gr1, false);
@@ -46,7 +47,10 @@ function assertInstalls(name, source) {
   assert.match(smallest, /^States: 2$/m);
   assert.match(command('export', '--format', 'svg', '-f', 'GF p'), /<svg/);
 
-  const notices = readFileSync(join(cwd, 'node_modules/omega-lasso/dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
+  const notices = readFileSync(
+    join(libraries, 'node_modules/omega-lasso/dist/THIRD-PARTY-NOTICES.txt'),
+    'utf8',
+  );
   for (const bundled of ['Graphviz', 'CaDiCaL', 'vscode-languageserver'])
     assert.ok(notices.includes(bundled));
 }
@@ -55,7 +59,9 @@ test('the command runs when installed from a git URL', () => {
   assertInstalls('from git', `git+${pathToFileURL(checkout)}`);
 });
 
-test('the command runs when installed from `npm pack` of a fresh clone', () => {
+test('the command runs when installed from `npm pack`', () => {
+  // The other test has a clone install its own dependencies; once is enough.
+  symlinkSync(join(ROOT, 'node_modules'), join(checkout, 'node_modules'), 'junction');
   const packed = npm(['pack', '--silent', '--prefer-offline', '--pack-destination', home], { cwd: checkout });
   assertInstalls('from pack', join(home, packed.trim().split('\n').at(-1)));
 });
