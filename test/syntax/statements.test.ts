@@ -18,6 +18,7 @@ test('where a statement ends', () => {
     'a /* one\ntwo */ b': ['a', 'b'],
     'a\r\nb\rc': ['a', 'b', 'c'],
     '\ufeffa\t&\u00a0b\n\u001a': ['a & b'],
+    [INFINITELY_OFTEN.replace('Start', 'name: "HOA: v1" properties:\n complete Start')]: ['HOA'],
     'inputs & assume': ['"inputs" & "assume"'],
     '': [],
     ' # only a comment': [],

@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits';
 import { DEFAULT_CONTEXT, type Language, type ParsedDocument } from './document';
-import { readStream } from './hoa/parse';
 import { Scanner } from './hoa/scanner';
+import { isVerdict, readStream } from './hoa/stream';
 import { foreignByShape, foreignBySignature } from './ltl/foreign';
 import { readLtl } from './ltl/parse';
 import { type Problem, problem } from './problem';
@@ -20,7 +20,7 @@ export function languageOf(text: string, fileName = ''): Language {
   if (/\.e?hoa$/i.test(fileName)) return 'hoa';
   if (/\.ltl$/i.test(fileName)) return 'ltl';
   const scanner = new Scanner(text);
-  if (/^(UN)?REALIZABLE$/.test(scanner.source)) scanner.advance();
+  if (isVerdict(scanner)) scanner.advance();
   return scanner.isHeader('HOA:') ? 'hoa' : 'ltl';
 }
 

@@ -25,17 +25,11 @@ import type { AutomatonNode } from './tree';
 const MOST_STEPS = 2_000_000;
 const LONGEST_WORD = 200;
 
-const ON_LABELS = ['deterministic', 'complete'];
 const ON_CYCLES = ['weak', 'very-weak', 'inherently-weak', 'terminal', 'semi-deterministic'];
 const ON_WORDS = ['unambiguous', 'stutter-invariant', 'stutter-sensitive'];
 
 function claims(node: AutomatonNode, names: readonly string[]): boolean {
   return node.properties.some(({ value }) => names.includes(value.replace('!', '')));
-}
-
-/** Whether `checkClaims` has anything to check. */
-export function hasClaims(node: AutomatonNode): boolean {
-  return claims(node, [...ON_LABELS, ...ON_CYCLES, ...ON_WORDS]);
 }
 
 /** The `properties:` of a valid automaton that take BDDs to refute. `text` is what its offsets refer to. */

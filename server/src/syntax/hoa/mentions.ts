@@ -7,7 +7,7 @@ export function* stateUses(automaton: AutomatonNode): Generator<Valued<number>> 
   for (const state of automaton.states) for (const edge of state.edges) yield* edge.targets;
 }
 
-export function setsIn(condition: ConditionNode | undefined): Extract<ConditionNode, { set: unknown }>[] {
+function setsIn(condition: ConditionNode | undefined): Extract<ConditionNode, { set: unknown }>[] {
   if (!condition) return [];
   return postorder(condition, partsOf).filter((part) => 'set' in part);
 }

@@ -1,4 +1,3 @@
-import type { Statement } from '../document';
 import { type Problem, problem, replacement, type Span } from '../problem';
 import { COST, type Reading } from '../reading';
 import { indentationAt, matchAt } from '../text';
@@ -6,16 +5,26 @@ import { checkAutomaton } from './check';
 import { currentToken, labelReader, readNumber, readString } from './expression';
 import { type Head, readHeader, readStates } from './header';
 import { Scanner } from './scanner';
-import { refuseIfTooLarge } from './size';
 import type { AutomatonNode, EdgeNode, HoaToken, LabelNode, StateNode, Valued } from './tree';
 
 const NO_MARKS: readonly Valued<number>[] = [];
-const NEXT_BOUNDARY = /--END--|--ABORT--|HOA:/g;
-const HOA_LINE = /\[(?!\])|[\d{]|[\w.-]+:|--/y;
-const VERDICT = /^(UN)?REALIZABLE$/;
 
-function scannerOf(reading: Reading, position: number): Scanner {
+const HOA_LINE = /\[(?!\])|[\d{]|[\w.-]+:|--/y;
+
+export function scannerOf(reading: Reading, position: number): Scanner {
   return new Scanner(reading.text, position, (start, end) => reading.addComment(start, end));
+}
+
+function isBoundary(scanner: Scanner): boolean {
+  return (
+    scanner.is('--END--') || scanner.is('--ABORT--') || scanner.is('end-of-text') || scanner.isHeader('HOA:')
+  );
+}
+
+function endFollows({ text, start }: Scanner): boolean {
+  const ahead = new Scanner(text, start);
+  while (!isBoundary(ahead)) ahead.advance();
+  return ahead.is('--END--') || ahead.is('--ABORT--');
 }
 
 export interface AutomatonResult {
@@ -30,48 +39,21 @@ export function readAutomaton(reading: Reading, start: number, isAmongFormulas: 
   return new AutomatonReader(reading, start, isAmongFormulas).read();
 }
 
-export function readStream(reading: Reading): Statement[] {
-  refuseIfTooLarge(reading.text);
-  const statements: Statement[] = [];
-  let scanner = scannerOf(reading, 0);
-  let isAfterError = false;
-  while (!scanner.is('end-of-text')) {
-    if (scanner.isHeader('HOA:')) {
-      const { automaton, isValid, end } = readAutomaton(reading, scanner.start, false);
-      const body = { start: scanner.start, end };
-      if (automaton) statements.push({ ...body, role: 'guarantee', body, isValid, automaton });
-      scanner = scannerOf(reading, end);
-      isAfterError = !isValid;
-      continue;
-    }
-    // Synthesis tools print their verdict before the controller.
-    if (!isAfterError && !scanner.is('--ABORT--') && !VERDICT.test(scanner.source)) {
-      reading.report(scanner.unexpected("'HOA: v1', which begins an automaton").problem);
-      isAfterError = true;
-    }
-    reading.spend(scanner.start, COST.skipped);
-    scanner.advance();
-  }
-  return statements;
-}
-
 class AutomatonReader {
   private readonly scanner: Scanner;
   private readonly head: Head = { headers: [], starts: [], propositions: [], aliases: [], properties: [] };
   private readonly states: StateNode[] = [];
   private readonly undeclared: HoaToken[] = [];
-  private readonly mayMeetFormula: boolean;
+  private lacksEnd?: boolean;
   private readonly readLabel = labelReader((scanner) => this.noteMention(scanner));
   private aliasNames = new Set<string>();
 
   constructor(
     private readonly reading: Reading,
     private readonly start: number,
-    isAmongFormulas: boolean,
+    private readonly isAmongFormulas: boolean,
   ) {
     this.scanner = scannerOf(reading, start);
-    this.mayMeetFormula =
-      isAmongFormulas && !matchAt(NEXT_BOUNDARY, reading.text, start + 1)?.[0].startsWith('--');
   }
 
   read(): AutomatonResult {
@@ -114,10 +96,10 @@ class AutomatonReader {
 
   private isOver(): boolean {
     const { scanner } = this;
-    if (scanner.is('--END--') || scanner.is('--ABORT--') || scanner.is('end-of-text')) return true;
-    if (scanner.isHeader('HOA:')) return true;
-    if (!this.mayMeetFormula || indentationAt(scanner.text, scanner.start) < 0) return false;
-    return !matchAt(HOA_LINE, scanner.text, scanner.start);
+    if (isBoundary(scanner)) return true;
+    if (!this.isAmongFormulas || indentationAt(scanner.text, scanner.start) < 0) return false;
+    if (matchAt(HOA_LINE, scanner.text, scanner.start)) return false;
+    return (this.lacksEnd ??= !endFollows(scanner));
   }
 
   private readStateOrSkip(): void {

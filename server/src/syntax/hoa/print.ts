@@ -32,7 +32,7 @@ interface PrintedEdge {
 }
 type EdgeLists = readonly (readonly PrintedEdge[])[];
 
-export function printPrecision(precision: Precision): string {
+function printPrecision(precision: Precision): string {
   return precision.kind === 'exact' ? 'exact' : `${precision.kind} ${precision.n}`;
 }
 
