@@ -23,7 +23,7 @@ function isHeapLarge(): boolean {
 }
 
 /** Ends the work some time after its budget, even if it never looks at that. */
-function withHardStop<Result>(milliseconds: number, work: () => Result): Result {
+export function withHardStop<Result>(milliseconds: number, work: () => Result): Result {
   Object.assign(globalThis, { [WORK]: work });
   try {
     return runWork.runInThisContext({ timeout: hardStopDelay(milliseconds), displayErrors: false });

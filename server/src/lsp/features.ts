@@ -3,6 +3,7 @@ import { approximationPrompts } from './approximations/prompts';
 import { approximationRequests } from './approximations/requests';
 import { codeActions } from './code-actions';
 import { codeLens } from './code-lens';
+import { housekeeping } from './housekeeping';
 import { hover } from './hover';
 import { LANGUAGE_FEATURES } from './language/features';
 import { preview } from './preview';
@@ -30,4 +31,5 @@ export const FEATURES: readonly Feature[] = [
   specificationLenses,
   specificationCommands,
   realizabilityRemark,
+  housekeeping,
 ];

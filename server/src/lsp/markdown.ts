@@ -24,8 +24,3 @@ export function code(text: string): string {
   const padding = fence.length > 1 || line === '' ? ' ' : '';
   return fence + padding + line + padding + fence;
 }
-
-export function codeBlock(text: string, language: string): string {
-  const fence = '`'.repeat(Math.max(3, longestBacktickRun(text) + 1));
-  return `${fence}${language}\n${shortened(text)}\n${fence}`;
-}

@@ -40,15 +40,6 @@ function openingTitle(name: string): string {
   return `Open the ${name} as a new .hoa file`;
 }
 
-/** The offer to put an approximation in a statement's place, or below it in a .hoa file. */
-export function approximationOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
-  return { title: placingTitle(site, name), plan: (ask) => approximationPlan(ask, site, choice) };
-}
-
-export function openingOffer(site: Site, choice: Choice, name = goalName(choice)): Offer {
-  return { title: openingTitle(name), plan: (ask) => approximationPlan(ask, site, choice, 'file') };
-}
-
 function commandOffer({ statement }: Site, title: string, command: string): Offer {
   return { title, command, arguments: [statement.body.start] };
 }
@@ -65,11 +56,15 @@ export function notGr1Offers(site: Site, n: number): Offer[] {
   const { direction } = choiceFor(site.document, site.statement, n);
   const choices = NAMED_TARGETS.map((target) => usualChoice(target, direction, n));
   return [
-    ...choices.map((choice) => ({
-      ...approximationOffer(site, choice),
+    ...choices.map((choice): Offer => ({
+      title: placingTitle(site, goalName(choice)),
       isPreferred: choice.target === 'gr1',
+      plan: (ask) => approximationPlan(ask, site, choice),
     })),
-    openingOffer(site, choices[0]),
+    {
+      title: openingTitle(goalName(choices[0])),
+      plan: (ask) => approximationPlan(ask, site, choices[0], 'file'),
+    },
     commandOffer(site, 'Choose another n…', CHOOSE_PRECISION),
     ...dialogOffers(site),
   ];

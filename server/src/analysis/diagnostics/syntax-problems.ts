@@ -3,7 +3,7 @@ import { valueOf } from '../question';
 import { subjectAt } from '../subject';
 import type { Finding, Scene } from './finding';
 
-export function findingOf({ fixes = [], ...problem }: Problem): Finding {
+function findingOf({ fixes = [], ...problem }: Problem): Finding {
   return { ...problem, offers: () => fixes.map((fix, index) => ({ ...fix, isPreferred: index === 0 })) };
 }
 

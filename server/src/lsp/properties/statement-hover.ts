@@ -20,7 +20,6 @@ import { type Stopped, valueOf } from '../../analysis/question';
 import { subjectAt } from '../../analysis/subject';
 import type { Lasso } from '../../ltl/lasso';
 import { printLasso } from '../../syntax/lasso';
-import { counted } from '../../syntax/text';
 import { code, plain } from '../markdown';
 
 function showLasso(lasso: Lasso): string {
@@ -94,7 +93,7 @@ async function describeApproximation(ask: Ask, site: Site): Promise<string | und
   if (outcome.kind === 'stopped') return `${goalName(choice)}: ${describeStop(outcome)}`;
   const { value } = outcome;
   if (value.kind !== 'automaton') return undefined;
-  return `${goalName(choice)}: ${counted(value.states, 'state')}, ${counted(value.edges, 'edge')}`;
+  return `${goalName(choice)}: ${describeSize(value)}`;
 }
 
 /** What an inserted automaton approximates, and what it gave up. */
