@@ -10,6 +10,7 @@ function assertRefused({ problems, statements }, message) {
 
 test('a file past a limit gets one message that names the limit', () => {
   assertRefused(ltl(' '.repeat(LIMITS.characters + 1)), /32,000,000 characters/);
+  assertRefused(ltl('G a\n'.repeat(LIMITS.elements / 2)), /elements/);
   assertRefused(ltl(`${'X[9999]'.repeat(200)}a`), /2,500,000 elements/);
   assertRefused(
     hoa(automatonText('Acceptance: 0 t', `State: 0 ${'0 '.repeat(LIMITS.elements)}`)),

@@ -8,6 +8,7 @@ import { contextOf, type Recognized, recognizeDialect } from './dialect';
 import { foreignByShape, macroProblem } from './foreign';
 import { Lexer } from './lexer';
 import { readPart } from './part';
+import { refuseIfTooLarge } from './size';
 import { checkSplitNames } from './split-names';
 import { StatementReader } from './statements';
 import { withUnitsJoined } from './units';
@@ -20,6 +21,7 @@ export function readLtl(reading: Reading, partText: string | undefined): LtlCont
   const macro = macroProblem(text);
   if (macro) throw new Refusal(macro);
   const masked = maskedText(text);
+  refuseIfTooLarge(masked);
   const part = readPart(partText ?? '', 10 * LIMITS.propositions);
   const recognized = recognizeDialect(text, masked, partText !== undefined);
   const context = contextOf(
