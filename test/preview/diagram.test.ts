@@ -112,6 +112,19 @@ test("a Mealy machine's labels read inputs / outputs", () => {
   );
 });
 
+test('an edge that answers inputs differently has a line for each answer', () => {
+  const { arrows } = draw(
+    automaton('controllable-AP: 1 Acceptance: 0 t', 'State: 0 [0 & 1 | !0 & !1] 0 [0 | 1] 0'),
+  );
+  assert.deepEqual(
+    arrows[0].rows.map(({ lines }) => lines),
+    [
+      ['!a / !b', 'a / b'],
+      ['!a / b', 'a / true'],
+    ],
+  );
+});
+
 test('a guard whose text would be exponentially long is only described', () => {
   const size = 40;
   const names = Array.from({ length: size }, (_, index) => `"p${index}"`).join(' ');

@@ -2,7 +2,7 @@ import { edgeCount } from '../../automata/automaton';
 import type { Arrow, Diagram } from '../../syntax/diagram';
 import { acceptanceWords } from './acceptance-words';
 import type { Figure } from './figure';
-import { guardText, labelOf, type Room } from './labels';
+import { guardTexts, labelOf, type Room } from './labels';
 import { type Extent, statesToDraw, successorsOf, type Viewpoint } from './neighbourhood';
 
 /** How much is drawn. */
@@ -25,10 +25,10 @@ export function diagramOf(figure: Figure, viewpoint: Viewpoint, detail: Detail):
     stateMarks.some((marks) => marks.length > 0) &&
     edges.every((all) => all.every(({ marks }) => marks.length === 0));
 
-  const texts = new Map<number, string>();
+  const texts = new Map<number, string[]>();
   const rowOf = (state: number, edge: number): Arrow['rows'][number] => {
     const { guard, marks } = edges[state][edge];
-    if (!texts.has(guard)) texts.set(guard, guardText(alphabet, guard, figure.outputs));
+    if (!texts.has(guard)) texts.set(guard, guardTexts(alphabet, guard, figure.outputs));
     alphabet.budget.tick();
     return { edge, ...labelOf(texts.get(guard)!, marks, detail) };
   };
@@ -56,7 +56,7 @@ export function diagramOf(figure: Figure, viewpoint: Viewpoint, detail: Detail):
     initial: figure.initial.map((states) => states.filter(isDrawn)).filter((states) => states.length > 0),
     states: ids.map((id) => ({
       id,
-      label: labelOf(figure.stateNames?.[id] ?? '', stateMarks[id], detail),
+      label: labelOf([figure.stateNames?.[id] ?? ''], stateMarks[id], detail),
       hasRing: hasRings && stateMarks[id].length > 0,
       hidden: successorsOf(figure, id).filter((state) => !isDrawn(state)).length,
     })),

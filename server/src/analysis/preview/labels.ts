@@ -1,13 +1,14 @@
 import type { Marks } from '../../automata/automaton';
 import type { Alphabet } from '../../boolean/alphabet';
-import { type Bdd, FALSE } from '../../boolean/bdd';
-import { support } from '../../boolean/functions';
+import { type Bdd, FALSE, not } from '../../boolean/bdd';
+import { leastModel, support } from '../../boolean/functions';
 import { foldFormula } from '../../ltl/formula';
 import { guardFormula } from '../../ltl/guard-formula';
 import type { Label } from '../../syntax/diagram';
 import { printFormula } from '../../syntax/ltl/print';
 
 const LINE_LENGTH = 40;
+const MOST_CASES = 8;
 const MOST_LITERALS = 500;
 const LONGEST_TEXT = 4000;
 
@@ -25,18 +26,31 @@ function formulaText(alphabet: Alphabet, guard: Bdd): string {
   return `(a condition on ${support(alphabet.bdd, [guard]).length} propositions)`;
 }
 
-/** With `outputs`, it reads `inputs / outputs` wherever the two are independent. */
-export function guardText(alphabet: Alphabet, guard: Bdd, outputs?: readonly string[]): string {
-  if (!outputs || guard === FALSE) return formulaText(alphabet, guard);
+/** The guard as `inputs / outputs`, once for each way to answer; nothing if there are many ways. */
+function mealyCases(alphabet: Alphabet, guard: Bdd, outputNames: readonly string[]): string[] {
   const { bdd, names } = alphabet;
-  const without = (isOutput: boolean): Bdd =>
-    bdd.exists(
-      guard,
-      bdd.variableSet([...names.keys()].filter((index) => outputs.includes(names[index]) === isOutput)),
+  const [inputs, outputs] = [false, true].map((isOutput) =>
+    [...names.keys()].filter((index) => outputNames.includes(names[index]) === isOutput),
+  );
+  const cases: string[] = [];
+  for (let rest = guard; rest !== FALSE;) {
+    if (cases.length === MOST_CASES) return [];
+    const holding = new Set(leastModel(bdd, rest));
+    const oneInput = bdd.andAll(
+      inputs.map((each) => (holding.has(each) ? bdd.variable(each) : not(bdd.variable(each)))),
     );
-  const [read, written] = [without(true), without(false)];
-  if (bdd.and(read, written) !== guard) return formulaText(alphabet, guard);
-  return `${formulaText(alphabet, read)} / ${formulaText(alphabet, written)}`;
+    const answer = bdd.andExists(guard, oneInput, bdd.variableSet(inputs));
+    const answeredSo = bdd.forall(not(bdd.xor(guard, answer)), bdd.variableSet(outputs));
+    cases.push(`${formulaText(alphabet, answeredSo)} / ${formulaText(alphabet, answer)}`);
+    rest = bdd.and(rest, not(answeredSo));
+  }
+  return cases;
+}
+
+/** One formula or, for a Mealy machine with these `outputs`, a few cases. */
+export function guardTexts(alphabet: Alphabet, guard: Bdd, outputs?: readonly string[]): string[] {
+  const cases = outputs ? mealyCases(alphabet, guard, outputs) : [];
+  return cases.length > 0 ? cases : [formulaText(alphabet, guard)];
 }
 
 /** Breaks at blanks, after an `|` or `/` if that leaves the line reasonably full. */
@@ -56,12 +70,13 @@ function wrapped(text: string, mostLines: number): string[] {
   return last.length > 0 ? [...lines, last.join('')] : lines;
 }
 
-export function labelOf(text: string, marks: Marks, room: Room): Label {
-  const kept = text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text;
+/** Each text begins a line. */
+export function labelOf(texts: readonly string[], marks: Marks, room: Room): Label {
+  const kept = texts.map((text) => (text.length > LONGEST_TEXT ? `${text.slice(0, LONGEST_TEXT)}…` : text));
   return {
-    lines: wrapped(kept, room.lines),
+    lines: kept.flatMap((text) => wrapped(text, room.lines)),
     marks: marks.slice(0, room.marks),
     moreMarks: Math.max(0, marks.length - room.marks),
-    full: marks.length > 0 ? `${kept} {${marks.join(' ')}}`.trimStart() : kept,
+    full: (kept.join('; ') + (marks.length > 0 ? ` {${marks.join(' ')}}` : '')).trimStart(),
   };
 }
