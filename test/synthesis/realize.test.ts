@@ -128,6 +128,25 @@ test('each route approximates from its side, precisely, and some n decides what 
   await fc.assert(property, seeded(15));
 });
 
+test('an implication that is too large for an automaton is approximated inside, each part from its side', async () => {
+  const routes = routesIn('inputs i, j; outputs o, p; G(o | p); (FG i & (FG j -> GF o)) -> (FG p & GF o)');
+  const [, { property }] = routes.specification.statements;
+  const { translations } = routes;
+  const isBuchi = translations.isBuchi.bind(translations);
+  translations.isBuchi = (each, effort) => (each === property ? undefined : isBuchi(each, effort));
+  for (const direction of ['under', 'over']) {
+    const automaton = wholeAutomaton(await routes.approximated('conjuncts', direction, 1, Infinity));
+    assert.ok(classify(automaton).classes.gr1);
+    const differences = (length) =>
+      [...allLassos(NAMES, length)].filter(
+        (word) => parityAccepts(automaton, word) !== isSatisfied(routes.specification, word),
+      );
+    assert.deepEqual(differences(1), []);
+    const sides = differences(2).map((word) => parityAccepts(automaton, word));
+    assert.deepEqual([...new Set(sides)], [direction === 'over']);
+  }
+});
+
 test('a conflict is unrealizable, and realizable without any one of its guarantees', async () => {
   const unrealizable = fc
     .tuple(specifications, specifications)

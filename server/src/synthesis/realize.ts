@@ -27,10 +27,11 @@ export async function decide(routes: Routes): Promise<Decision> {
   const { budget } = translations;
   const onAutomaton = (effort: number): Decision | undefined => {
     const whole = routes.wholeAutomaton(effort);
-    const strategy = whole && winningPart(whole.parity, specification);
-    return (
-      whole && { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, strategy }
-    );
+    if (!whole) return undefined;
+    return budget.attempt({ steps: routes.isOneAutomaton ? Infinity : 4 * effort }, () => {
+      const strategy = winningPart(whole.parity, specification);
+      return { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, strategy };
+    });
   };
   const onForm = (form: Gr1Form): Decision => {
     const solution = solve(form, budget);

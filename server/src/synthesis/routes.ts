@@ -1,6 +1,8 @@
 import { approximate, type Direction } from '../approximation/approximate';
 import type { Automaton } from '../automata/automaton';
-import { flatOperands } from '../ltl/normal-form';
+import type { Target } from '../automata/classes';
+import { postorder } from '../base/fold';
+import { inConjuncts, sidesOf } from './conjuncts';
 import type { Property } from '../translation/property';
 import type { Gr1Form } from './form/form';
 import { isolated } from './isolate';
@@ -28,6 +30,7 @@ export function automatonProperty(automaton: Automaton): Property {
 export class Routes {
   readonly whole: Property;
   readonly finer: Specification;
+  private readonly parts = new Map<Requirement, Requirement[]>();
 
   constructor(
     readonly specification: Specification,
@@ -56,10 +59,9 @@ export class Routes {
 
   /** The routes that need no product of the statements. */
   inParts(): Route[] {
-    const isFiner = this.finer.statements.some(
-      (part) => !this.specification.statements.includes(part) && !this.translations.isBuchi(part.property, 0),
-    );
-    return isFiner ? ['statements', 'conjuncts'] : ['statements'];
+    const canSplit = ({ property }: Requirement): boolean =>
+      sidesOf(property).length > 0 && !this.translations.isBuchi(property, 0);
+    return this.specification.statements.some(canSplit) ? ['statements', 'conjuncts'] : ['statements'];
   }
 
   /** It is `undefined` if the route needs an automaton that takes more than `effort`. */
@@ -70,60 +72,74 @@ export class Routes {
     effort: number,
   ): Promise<Specification | undefined> {
     const { specification, translations } = this;
-    const replacement = async (
-      property: Property,
-      target: 'buchi' | 'gr1',
-      way: Direction,
-    ): Promise<Property | undefined> => {
-      const options = { n, target, direction: way, method: 'auto' } as const;
-      const result = await approximate(...isolated(property, translations.budget), options);
-      return result.kind === 'automaton' ? automatonProperty(result.automaton) : undefined;
-    };
-
     if (route === 'whole') {
-      const property = this.wholeAutomaton(effort) && (await replacement(this.whole, 'gr1', direction));
+      const property =
+        this.wholeAutomaton(effort) && (await this.replacement(this.whole, 'gr1', direction, n));
       return property && withSingleGuarantee(specification, property);
     }
-    const given = (route === 'statements' ? specification : this.finer).statements;
-    const verdicts = given.map(({ property }) => translations.isBuchi(property, effort));
-    if (verdicts.includes(undefined)) return undefined;
-    const statements: Requirement[] = [];
-    for (const [index, { role, property }] of given.entries()) {
-      const buchi = verdicts[index]
-        ? property
-        : await replacement(property, 'buchi', directionFor(role, direction));
-      if (!buchi) return undefined;
-      statements.push({ role, property: buchi });
+
+    // A conjunct whose own automaton is too large is taken apart further.
+    const isTooLarge = ({ property }: Requirement): boolean =>
+      translations.isBuchi(property, effort) === undefined;
+    const partsOf = (node: Requirement): Requirement[] =>
+      route === 'conjuncts' && isTooLarge(node) ? this.partsOf(node) : [];
+    const roots = (route === 'statements' ? specification : this.finer).statements;
+    const nodes = roots.flatMap((root) => postorder(root, partsOf));
+    if (nodes.some((node) => isTooLarge(node) && partsOf(node).length === 0)) return undefined;
+
+    const results = new Map<Requirement, Property>();
+    for (const node of nodes) {
+      const { role, property } = node;
+      let result: Property | undefined = property;
+      if (isTooLarge(node)) {
+        const statements = partsOf(node).map((part) => ({
+          role: roleWithin(role, part.role),
+          property: results.get(part)!,
+        }));
+        result = wholeProperty({ ...specification, statements });
+      } else if (!translations.isBuchi(property, effort)) {
+        // To approximate the whole from below, assumptions go from above.
+        const isUnder = (role === 'guarantee') === (direction === 'under');
+        result = await this.replacement(property, 'buchi', isUnder ? 'under' : 'over', n);
+      }
+      if (!result) return undefined;
+      results.set(node, result);
     }
-    return { ...specification, statements };
+    const approximation = {
+      ...specification,
+      statements: roots.map((root) => ({ ...root, property: results.get(root)! })),
+    };
+    return translations.formOf(approximation, 0) && approximation;
+  }
+
+  /** With the roles that they have in the whole specification. */
+  private partsOf(node: Requirement): Requirement[] {
+    if (!this.parts.has(node)) {
+      this.parts.set(
+        node,
+        sidesOf(node.property).map((side) => ({ ...side, role: roleWithin(node.role, side.role) })),
+      );
+    }
+    return this.parts.get(node)!;
+  }
+
+  private async replacement(
+    property: Property,
+    target: Target,
+    direction: Direction,
+    n: number,
+  ): Promise<Property | undefined> {
+    const result = await approximate(...isolated(property, this.translations.budget), {
+      n,
+      target,
+      direction,
+      method: 'auto',
+    });
+    return result.kind === 'automaton' ? automatonProperty(result.automaton) : undefined;
   }
 }
 
-/** To approximate the whole from below, assumptions go from above. */
-export function directionFor(role: Role, whole: Direction): Direction {
-  return (role === 'guarantee') === (whole === 'under') ? 'under' : 'over';
-}
-
-/** The same language with a statement for each conjunct. A lone statement `A -> G` makes A an assumption. */
-export function inConjuncts(specification: Specification): Specification {
-  const split = (statement: Requirement): Requirement[] => {
-    const { role, property } = statement;
-    const parts =
-      property.kind === 'formula' && property.formula.op === 'and' ? flatOperands(property.formula) : [];
-    return parts.length < 2
-      ? [statement]
-      : parts.map((formula) => ({ role, property: { kind: 'formula', formula } }));
-  };
-
-  const [lone] = specification.statements;
-  const formula = lone?.property.kind === 'formula' ? lone.property.formula : undefined;
-  const isImplication =
-    specification.statements.length === 1 && lone.role === 'guarantee' && formula?.op === 'implies';
-  const statements = isImplication
-    ? formula.args.map((side, index): Requirement => ({
-        role: index === 0 ? 'assume' : 'guarantee',
-        property: { kind: 'formula', formula: side },
-      }))
-    : specification.statements;
-  return { ...specification, statements: statements.flatMap(split) };
+/** An assumption of an assumption acts as a guarantee. */
+function roleWithin(outer: Role, inner: Role): Role {
+  return outer === inner ? 'guarantee' : 'assume';
 }

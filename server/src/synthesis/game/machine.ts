@@ -1,6 +1,6 @@
 import type { ColoredEdge, ParityAutomaton } from '../../automata/automaton';
 import type { Alphabet } from '../../boolean/alphabet';
-import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
+import { type Bdd, type BddManager, FALSE, not, TRUE } from '../../boolean/bdd';
 import { evaluate, substitution } from '../../boolean/functions';
 import type { Arena } from './arena';
 import type { Solution } from './solve';
@@ -38,12 +38,10 @@ export function machineOf(solution: Solution, alphabet: Alphabet): ParityAutomat
       moves: bdd.andExists(moves, here, allLatches),
       then,
     }));
-    const options = choose(arena, offered).filter(({ moves }) => moves !== FALSE);
+    const next = latches.map((latch) => bdd.andExists(latch.next, here, allLatches));
+    const options = choose(arena, offered, next).filter(({ moves }) => moves !== FALSE);
     const taken = bdd.orAll(options.map(({ moves, then }) => (then === 'nothing' ? FALSE : moves)));
-    return {
-      options,
-      next: latches.map(({ next }) => bdd.and(taken, bdd.andExists(next, here, allLatches))),
-    };
+    return { options, next: next.map((value) => bdd.and(taken, value)) };
   };
 
   const states: State[] = [];
@@ -66,7 +64,7 @@ export function machineOf(solution: Solution, alphabet: Alphabet): ParityAutomat
   for (const { options, next } of states) {
     const guards = new Map<number, Bdd>();
     for (const { moves, then } of options) {
-      for (const successor of byValues(arena, moves, next)) {
+      for (const successor of byValues(bdd, moves, next)) {
         const to = numberOf(then, successor.values);
         guards.set(to, bdd.or(guards.get(to) ?? FALSE, successor.moves));
       }
@@ -77,7 +75,7 @@ export function machineOf(solution: Solution, alphabet: Alphabet): ParityAutomat
 }
 
 /** Narrows the options until each input has one move, from the best option that it has. */
-function choose(arena: Arena, options: readonly Option[]): Option[] {
+function choose(arena: Arena, options: readonly Option[], next: readonly Bdd[]): Option[] {
   const { bdd, inputs, outputs } = arena;
   let chosen = FALSE;
   if (arena.form.semantics === 'moore') {
@@ -87,9 +85,10 @@ function choose(arena: Arena, options: readonly Option[]): Option[] {
   } else {
     for (const { moves } of options) chosen = bdd.ite(bdd.exists(chosen, outputs), chosen, moves);
   }
-  // An output is on only where it has to be.
-  for (const output of arena.form.outputs.map((name) => arena.variable(name))) {
-    chosen = bdd.and(chosen, not(bdd.and(output, bdd.andExists(chosen, not(output), outputs))));
+  // A latch is set, and then an output is on, only where it has to be. So nothing is left pending without need.
+  const unwanted = arena.form.outputs.map((name) => arena.variable(name));
+  for (const value of arena.form.semantics === 'mealy' ? [...next, ...unwanted] : unwanted) {
+    chosen = bdd.and(chosen, not(bdd.and(value, bdd.andExists(chosen, not(value), outputs))));
   }
   return options.map(({ moves, then }) => {
     const taken = bdd.and(chosen, moves);
@@ -99,7 +98,7 @@ function choose(arena: Arena, options: readonly Option[]): Option[] {
 }
 
 /** Splits `moves` by the values that `functions` take, which come as a digit each. */
-function byValues({ bdd }: Arena, moves: Bdd, functions: readonly Bdd[]): { moves: Bdd; values: string }[] {
+function byValues(bdd: BddManager, moves: Bdd, functions: readonly Bdd[]): { moves: Bdd; values: string }[] {
   let parts = moves === FALSE ? [] : [{ moves, values: '' }];
   for (const f of functions) {
     bdd.budget.tick(parts.length);
