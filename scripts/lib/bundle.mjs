@@ -1,4 +1,4 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -62,6 +62,7 @@ const BUNDLES = [
 /** Fills dist/, which then needs no node_modules. */
 export async function bundle() {
   const results = await Promise.all(BUNDLES.map((options) => build(options)));
+  chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
   const solver = createRequire(import.meta.url).resolve('cadical-wasm/cadical.wasm');
   copyFileSync(solver, join(ROOT, 'dist/cadical.wasm'));
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
