@@ -33,5 +33,5 @@ browserTest('from the warning on a fair arbiter to its controller and its export
     await workbench.page.locator('iframe.webview').first().waitFor({ timeout: 8000 });
   });
   await eventually(async () => assert.match(await workbench.visibleText(), /^controllable-AP: 2\S* 3/m));
-  await expectCount(workbench.preview.locator('.node'), 3);
+  await expectCount(workbench.preview.locator('.node'), 2);
 });

@@ -90,7 +90,7 @@ test('export writes plain LTL and pictures of formulas too', () => {
 });
 
 test('info has the verdict on a specification whose automaton is out of reach', () => {
-  const { status, stdout } = run('info', '--json', '--timeout', '4', 'wide.ltl');
+  const { status, stdout } = run('info', '--json', 'wide.ltl');
   const { kind, states, classes } = JSON.parse(stdout);
   assert.deepEqual([status, kind, states, classes.gr1], [0, 'specification', null, true]);
 });

@@ -13,7 +13,7 @@ export interface Gr1Conjuncts {
 }
 
 /** How many letters ahead a formula looks; Infinity if it has a temporal operator other than X. */
-function lookahead(formula: Formula, known: Map<Formula, number>): number {
+export function lookahead(formula: Formula, known: Map<Formula, number>): number {
   const measure = (part: Formula, operands: number[]): number => {
     if (['F', 'G', 'U', 'W', 'R', 'M'].includes(part.op)) return Infinity;
     return operands.reduce((a, b) => Math.max(a, b), 0) + (part.op === 'X' ? 1 : 0);

@@ -21,7 +21,7 @@ export interface Specification extends Signature {
   readonly statements: readonly Requirement[];
 }
 
-export function conjunctionOf(specification: Specification, role: Role): Property {
+function conjunctionOf(specification: Specification, role: Role): Property {
   const operands = specification.statements.filter((each) => each.role === role).map((each) => each.property);
   return operands.length === 1 ? operands[0] : { kind: 'and', operands };
 }

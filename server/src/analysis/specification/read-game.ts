@@ -6,7 +6,7 @@ import { Translations } from '../../synthesis/translations';
 import { readSubject } from '../subject';
 import type { Game } from './game';
 
-export function readGame(game: Game, budget: Budget): Specification {
+function readGame(game: Game, budget: Budget): Specification {
   const statements = game.statements.map(({ role, subject }) => ({
     role,
     property: readSubject(subject, new Alphabet(budget)),

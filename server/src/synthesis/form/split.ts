@@ -1,17 +1,13 @@
-import { fold } from '../../base/fold';
-import { type Formula, junction, operandsOf, unary } from '../../ltl/formula';
+import { type Formula, junction, unary } from '../../ltl/formula';
+import { lookahead } from '../../ltl/gr1-shape';
 import { negation } from './step';
-
-const UNBOUNDED = new Set<Formula['op']>(['F', 'G', 'U', 'W', 'R', 'M']);
 
 /** How many steps ahead a formula looks: the depth of its X, or Infinity. */
 export type Horizon = (formula: Formula) => number;
 
 export function horizons(): Horizon {
   const known = new Map<Formula, number>();
-  const measure = ({ op }: Formula, operands: number[]): number =>
-    UNBOUNDED.has(op) ? Infinity : operands.reduce((a, b) => Math.max(a, b), 0) + (op === 'X' ? 1 : 0);
-  return (formula) => fold(formula, operandsOf, measure, known);
+  return (formula) => lookahead(formula, known);
 }
 
 /** The same formula with an `and`, an `or` or a temporal operator on top, where one step does that. */
