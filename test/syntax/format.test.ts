@@ -20,6 +20,7 @@ test('formulas and declarations', () => {
   assert.equal(formatted(ltl(before)), after);
   assert.equal(formatted(ltl(before.replaceAll('\n', '\r\n'))), after.replaceAll('\n', '\r\n'));
   assert.equal(formatted(ltl('GFa&Grant|a Req')), 'GFa & Grant | a Req\n');
+  assert.equal(formatted(ltl('a U0xor b')), 'a U 0 xor b\n');
   assert.equal(formatted(ltl('ltl p {always(x>1 ->b)}')), 'ltl p { always (x>1 -> b) }\n');
 });
 

@@ -108,12 +108,11 @@ function gapBetween(previous: Token, token: Token, text: string): string {
   if (previous.kind === 'prefix' && previous.op === 'not') return '';
   // `Grant` stays one word: a blank would silence the warning that it is not one name.
   const isGlued = previous.end === token.start;
-  if (previous.kind !== 'prefix')
-    return isGlued &&
-      /^[UWMRV]\w\w/.test(text.slice(previous.start, token.start + 2)) &&
-      token.start === previous.start + 1
+  if (previous.kind !== 'prefix') {
+    return isGlued && token.kind === 'name' && /^[UWMRV]\p{L}\w/u.test(text.slice(previous.start, token.end))
       ? ''
       : ' ';
+  }
   if (token.kind === '(') return /[a-z]/.test(text[previous.start]) ? ' ' : '';
   return isGlued ? '' : ' ';
 }
