@@ -1,6 +1,7 @@
 import { postorder } from '../../base/fold';
-import { foldFormula, type Formula, operandsOf } from '../../ltl/formula';
+import { foldFormula, type Formula, operandsOf, propositionsOf } from '../../ltl/formula';
 import type { Gr1Form } from '../form/form';
+import { variableBlocks } from '../game/order';
 import { portableNames, renamingNotes } from './names';
 import { SECTIONS, strictGameOf } from './strict-game';
 
@@ -31,6 +32,8 @@ export function printSlugs(form: Gr1Form, format: SlugsFormat, notes: readonly s
   const { inputs, outputs, sections } = strictGameOf(form);
   const names = portableNames([...inputs, ...outputs], RESERVED[format]);
   const nameOf: Naming = (name) => names.get(name)!;
+  const hasMonitors = outputs.length > form.outputs.length;
+  const arrange = hasMonitors ? byLocality(form) : (formulas: Formula[]) => formulas;
   // structuredslugs passes prefix notation through.
   const print = (formula: Formula): string => {
     if (writtenSize(formula) > LONGEST_PLAIN) return withBuffer(formula, nameOf);
@@ -40,9 +43,7 @@ export function printSlugs(form: Gr1Form, format: SlugsFormat, notes: readonly s
   };
   const comments = [
     ...notes,
-    ...(outputs.length > form.outputs.length
-      ? ['The outputs of the specification come first; the others are monitors.']
-      : []),
+    ...(hasMonitors ? ['The outputs of the specification come first; the others are monitors.'] : []),
     ...(form.semantics === 'moore'
       ? ["Moore semantics: a step is one state's outputs with the next state's inputs."]
       : []),
@@ -53,11 +54,27 @@ export function printSlugs(form: Gr1Form, format: SlugsFormat, notes: readonly s
     ['[INPUT]', ...inputs.map(nameOf)],
     ['[OUTPUT]', ...outputs.map(nameOf)],
     ...SECTIONS.map((section) => {
-      const lines = sections[section].filter(({ op }) => op !== 'true').map(print);
+      const lines = arrange(sections[section].filter(({ op }) => op !== 'true')).map(print);
       return lines.length > 0 ? [`[${section}]`, ...new Set(lines)] : [];
     }),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
+}
+
+/** slugs conjoins line by line and reorders on the way. That goes far better if lines on the same variables are neighbours. */
+function byLocality(form: Gr1Form): (formulas: Formula[]) => Formula[] {
+  const ranks = new Map(
+    variableBlocks(form)
+      .flat()
+      .map((name, index) => [name, index]),
+  );
+  const rankOf = (formula: Formula): number =>
+    propositionsOf(formula).reduce((last, name) => Math.max(last, ranks.get(name) ?? 0), 0);
+  return (formulas) =>
+    formulas
+      .map((formula) => ({ formula, rank: rankOf(formula) }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ formula }) => formula);
 }
 
 /** The converter for structuredslugs writes both sides of an equivalence twice. */
