@@ -9,6 +9,7 @@ import { DEFAULT_SETTINGS } from '../server/src/analysis/settings';
 import { gamesOf } from '../server/src/analysis/specification/game';
 import { standingOf } from '../server/src/analysis/specification/standing';
 import { Pool } from '../server/src/analysis/workers/pool';
+import { Threads } from '../server/src/analysis/workers/threads';
 import { parseDocument } from '../server/src/syntax/parse';
 import { built, folderWith } from '../test/support/built';
 import { corpusJson, corpusText, needsCorpus } from '../test/support/corpus';
@@ -25,7 +26,7 @@ async function timed(work) {
 
 /** Runs `work` with a started worker of its own, so that nothing is cached from other measurements. */
 async function withAnalyst(work) {
-  const analyst = new Analyst(new Pool(built('worker.js'), DEFAULT_SETTINGS.workerMegabytes));
+  const analyst = new Analyst(new Pool(new Threads(built('worker.js'), DEFAULT_SETTINGS.workerMegabytes)));
   await analyst.ask('falseProperties', '');
   return work(analyst).finally(() => analyst.pool.dispose());
 }

@@ -13,7 +13,7 @@ export const needs = (tool) => ({ skip: isOnPath(tool) ? false : `${tool} is not
  * The verdict on a game of formulas: true, false, or `undefined` if none came in time. Some versions
  * lower-case the names that they are given and know no Moore semantics, so the formula spares them both.
  */
-export function ltlsynt({ inputs, outputs, semantics, statements }, seconds = 60) {
+export function ltlsynt({ inputs, outputs, semantics, statements }, seconds = 60, flags = []) {
   const rename = replacing((name) => {
     if (outputs.includes(name)) return atom(`o${outputs.indexOf(name)}`);
     const input = atom(`i${inputs.indexOf(name)}`);
@@ -27,7 +27,13 @@ export function ltlsynt({ inputs, outputs, semantics, statements }, seconds = 60
         .map(({ subject }) => parseFormula(subject.guarantees[0], subject.context)),
     );
   const input = printFormula(rename(binary('implies', side('assume'), side('guarantee'))));
-  const options = ['--realizability', `--outs=${outputs.map((_, index) => `o${index}`)}`, '-F', '-'];
+  const options = [
+    ...flags,
+    '--realizability',
+    `--outs=${outputs.map((_, index) => `o${index}`)}`,
+    '-F',
+    '-',
+  ];
   const { stdout } = spawnSync('ltlsynt', options, { input, encoding: 'utf8', timeout: 1000 * seconds });
   return { REALIZABLE: true, UNREALIZABLE: false }[stdout.trim()];
 }

@@ -9,6 +9,12 @@ import { context, gameIn } from './specifications';
 const slugsinOf = async (game) => (await exported({ game, format: 'slugsin', title: '' }, context())).text;
 
 const CASES = [
+  [
+    'two assumptions that can only be broken together',
+    'inputs i; outputs p; assume G(i -> X p); assume GF !i <-> GF p; guarantee G(p & !p)',
+    true,
+    'breaks-assumptions',
+  ],
   ['-> binds more loosely than &&', 'inputs knock; outputs chime, lamp; G(chime -> lamp && knock)', true],
   ['its other grouping', 'inputs knock; outputs chime, lamp; G((chime -> lamp) && knock)', false],
   [

@@ -14,7 +14,8 @@ test('ltlsynt has our verdict on random specifications', needs('ltlsynt'), async
   const property = fc.asyncProperty(specifications, async (text) => {
     const game = gameIn(text);
     const { isRealizable } = await realizability(game, context());
-    assert.equal(isRealizable, ltlsynt(game));
+    // Its decomposition takes some specifications that are won by breaking an assumption for unrealizable.
+    assert.equal(isRealizable, ltlsynt(game, 60, ['--decompose=no']));
   });
   await fc.assert(property, seeded(100));
 });
