@@ -33,7 +33,7 @@ const forbid = (folder, ...patterns) => ({
 });
 
 export default typescript.config(
-  { ignores: ['dist', '.cache', '.vscode-test'] },
+  { ignores: ['dist', '.cache'] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },

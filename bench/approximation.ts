@@ -5,17 +5,16 @@ import { Alphabet } from '../server/src/boolean/alphabet';
 import { needsCorpus } from '../test/support/corpus';
 import { WIDE_STREETT } from '../test/support/examples';
 import { automatonProperty, formulaProperty } from '../test/support/properties';
-import { corpusFormulas, quantile, timed } from './measure';
+import { corpusFormulas, quantile, timed, timedValue } from './measure';
 
 const USUAL = { n: 3, target: 'gr1', direction: 'under', method: 'auto' };
 
 async function run(texts, options) {
   const results = [];
   for (const text of texts) {
-    let result;
-    const milliseconds = await timed(async () => {
-      result = await approximate(formulaProperty(text), new Alphabet(), { ...USUAL, ...options });
-    });
+    const { value: result, time: milliseconds } = await timedValue(() =>
+      approximate(formulaProperty(text), new Alphabet(), { ...USUAL, ...options }),
+    );
     results.push({ text, milliseconds, states: result.automaton.edges.length, exact: result.exact });
   }
   return results;

@@ -2,9 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { built } from '../test/support/built';
-import { corpusLines, FORMULA_SETS, needsCorpus } from '../test/support/corpus';
+import { needsCorpus } from '../test/support/corpus';
 import { Editor } from '../test/support/editor';
 import { hopeless, STABLE, TWO_PAIRS } from '../test/support/examples';
+import { corpusFormulas, quantile, timed } from './measure';
 
 const PATTERNS = [
   (i) => `G(request${i} -> F grant${i})`,
@@ -15,12 +16,6 @@ const PATTERNS = [
 const LONG_FILE = Array.from({ length: 500 }, (_, line) => PATTERNS[line % PATTERNS.length](line)).join('\n');
 /** Longer than the server keeps its spare workers. */
 const REST_MILLISECONDS = 6000;
-
-async function timed(work) {
-  const start = performance.now();
-  await work();
-  return performance.now() - start;
-}
 
 async function repeated(count, measure) {
   const times = [];
@@ -76,7 +71,7 @@ function syntaxErrors(lastLine) {
 }
 
 function verdicts() {
-  const formulas = [...new Set(FORMULA_SETS.flatMap((set) => corpusLines('formulas', `${set}.ltl`)))];
+  const formulas = [...new Set(corpusFormulas())];
   return withEditor({}, async (editor) => {
     const file = editor.open('true');
     await settled(file);
@@ -116,9 +111,12 @@ function memory() {
 export async function editor() {
   built('cli.js');
   const row = (times, target) => {
-    const at = (share) =>
-      Number(times.toSorted((a, b) => a - b)[Math.ceil(share * times.length) - 1].toFixed(1));
-    return { runs: times.length, 'median ms': at(0.5), '95% ms': at(0.95), 'target ms': target };
+    return {
+      runs: times.length,
+      'median ms': quantile(times, 0.5),
+      '95% ms': quantile(times, 0.95),
+      'target ms': target,
+    };
   };
   console.table({
     'server start to the first warning': row(await startUp(), 400),

@@ -3,11 +3,13 @@ import { built } from '../test/support/built';
 import { corpusLines, FORMULA_SETS } from '../test/support/corpus';
 import { isOnPath } from '../test/support/peers';
 
-export async function timed(work) {
+export async function timedValue(work) {
   const start = performance.now();
-  await work();
-  return performance.now() - start;
+  const value = await work();
+  return { value, time: performance.now() - start };
 }
+
+export const timed = async (work) => (await timedValue(work)).time;
 
 /** The value that `share` of the values do not exceed. */
 export const quantile = (values, share) =>

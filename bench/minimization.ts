@@ -5,7 +5,7 @@ import { Alphabet } from '../server/src/boolean/alphabet';
 import { corpusTable, needsCorpus } from '../test/support/corpus';
 import { TWO_PAIRS } from '../test/support/examples';
 import { formulaProperty } from '../test/support/properties';
-import { timed } from './measure';
+import { timedValue } from './measure';
 
 const CASES = [
   { formula: TWO_PAIRS, target: 'safety', n: 2 },
@@ -17,14 +17,9 @@ const CASES = [
 
 async function smallest({ formula, target, n }) {
   const options = { n: Number(n), target, direction: 'under', stateBased: true, nondeterministic: false };
-  let result;
-  const milliseconds = await timed(async () => {
-    result = await minimize(
-      formulaProperty(formula),
-      new Alphabet(new Budget({ milliseconds: 60_000 })),
-      options,
-    );
-  });
+  const { value: result, time: milliseconds } = await timedValue(() =>
+    minimize(formulaProperty(formula), new Alphabet(new Budget({ milliseconds: 60_000 })), options),
+  );
   return {
     formula,
     target,

@@ -14,15 +14,10 @@ import { parseDocument } from '../server/src/syntax/parse';
 import { built, folderWith } from '../test/support/built';
 import { corpusJson, corpusText, needsCorpus } from '../test/support/corpus';
 import { isOnPath, ltlsynt, slugs } from '../test/support/peers';
+import { timedValue } from './measure';
 
 const SECONDS = 10;
 const allowance = { milliseconds: 1000 * SECONDS };
-
-async function timed(work) {
-  const start = performance.now();
-  const value = await work();
-  return { value, time: performance.now() - start };
-}
 
 /** Runs `work` with a started worker of its own, so that nothing is cached from other measurements. */
 async function withAnalyst(work) {
@@ -52,7 +47,7 @@ function diagnosed(analyst, text) {
 
 /** Our verdict and time for one file, and its export: exact, or else at the least realizable n. */
 async function ours({ ask }, game) {
-  const { value, time } = await timed(async () => valueOf(await ask('realizability', game, allowance)));
+  const { value, time } = await timedValue(async () => valueOf(await ask('realizability', game, allowance)));
   const needsN = value?.isRealizable && !value.isGr1;
   const least = needsN ? valueOf(await ask('leastPrecisions', game, allowance))?.[0]?.n : undefined;
   const request = { game, format: 'slugsin', n: value?.isGr1 ? undefined : (least ?? 1), title: '' };
@@ -98,10 +93,11 @@ export async function synthesis(filter = '') {
 
   const own = await withAnalyst((analyst) => forAll((at) => ours(analyst, games[at])));
   const tools = { 'omega-lasso': own };
-  if (isOnPath('ltlsynt')) tools.ltlsynt = await forAll((at) => timed(() => ltlsynt(games[at], SECONDS)));
+  if (isOnPath('ltlsynt'))
+    tools.ltlsynt = await forAll((at) => timedValue(() => ltlsynt(games[at], SECONDS)));
   if (isOnPath('slugs')) {
     const path = join(folderWith({}), 'game.slugsin');
-    const run = (text) => (writeFileSync(path, text), timed(() => slugs(path, SECONDS)));
+    const run = (text) => (writeFileSync(path, text), timedValue(() => slugs(path, SECONDS)));
     // Our worker is running already, so slugs's start is not counted either.
     let start = Infinity;
     for (let trial = 0; trial < 5; trial++) start = Math.min(start, (await run('[INPUT]\na\n')).time);
@@ -117,7 +113,9 @@ export async function synthesis(filter = '') {
     if (undecided.length > 0) console.log(`Not decided by ${tool}: ${undecided.join(', ')}`);
   }
 
-  const waits = await withAnalyst((analyst) => forAll((at) => timed(() => diagnosed(analyst, texts[at]))));
+  const waits = await withAnalyst((analyst) =>
+    forAll((at) => timedValue(() => diagnosed(analyst, texts[at]))),
+  );
   const known = waits.map((wait) => (wait.value === 'unknown' ? { file: wait.file } : wait));
   const { decided, 'median ms': median, slowest } = summary('', known, known);
   console.log('From the text to the class of each statement and of the whole.');

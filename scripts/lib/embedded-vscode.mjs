@@ -18,7 +18,7 @@ const FIRST_SETTINGS = {
   'git.enabled': false,
 };
 
-export function embeddedVsCode() {
+function embeddedVsCode() {
   const folder = cached(`code-server-${VERSION}`, (cwd) => {
     writeFileSync(join(cwd, 'package.json'), '{}');
     npm(['install', '--ignore-scripts', `code-server@${VERSION}`], { cwd });

@@ -2,13 +2,14 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { approximate } from '../../server/src/approximation/approximate';
-import { underapproximateWithBound } from '../../server/src/approximation/counter';
+import { Counters } from '../../server/src/approximation/counter-automaton';
 import { METHODS } from '../../server/src/approximation/options';
 import { verify } from '../../server/src/approximation/verify';
 import { maxParity } from '../../server/src/automata/acceptance';
 import { asExistential } from '../../server/src/automata/automaton';
-import { classify } from '../../server/src/automata/classes';
+import { classify, classOf } from '../../server/src/automata/classes';
 import { asAutomaton } from '../../server/src/automata/parity';
+import { trimmedForest } from '../../server/src/automata/reduce';
 import { Alphabet } from '../../server/src/boolean/alphabet';
 import { satisfies } from '../../server/src/ltl/lasso';
 import { parseLasso } from '../../server/src/syntax/lasso';
@@ -112,7 +113,8 @@ test('the bound is the least: one less loses an n-lasso', async () => {
     const options = { n, target: 'safety', direction: 'under', method: 'counter' };
     const { bound } = await approximate(original, alphabet, options);
     fc.pre(bound > 0);
-    const lower = asAutomaton(underapproximateWithBound(toParity(original, alphabet), 'safety', bound - 1));
+    const counters = new Counters(trimmedForest(toParity(original, alphabet)), classOf('safety'), 'inner');
+    const lower = asAutomaton(counters.build(new Array(counters.depth).fill(bound - 1)));
     const { kind, lasso } = await verify(original, automatonProperty(lower), alphabet, options);
     assert.deepEqual(
       [kind, satisfies(lasso, formula), automatonAccepts(lower, lasso)],

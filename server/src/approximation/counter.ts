@@ -1,22 +1,8 @@
 import type { ParityAutomaton } from '../automata/automaton';
-import { classOf, type ColorRange, type Target } from '../automata/classes';
+import type { ColorRange } from '../automata/classes';
 import { reduce, trimmedForest } from '../automata/reduce';
 import { Counters } from './counter-automaton';
-import { finished } from './finish';
-import { interior } from './interior';
 import type { PrecisionCheck } from './precision';
-
-/** Sound for every bound. A realizable property has a realizable one for some bound. */
-export function underapproximateWithBound(
-  parity: ParityAutomaton,
-  target: Target,
-  bound: number,
-): ParityAutomaton {
-  const within = classOf(target);
-  if (within === 'co-safety') return finished(reduce(interior(parity)), within);
-  const counters = new Counters(trimmedForest(parity), within, 'inner');
-  return finished(reduce(counters.build(new Array<number>(counters.depth).fill(bound))), within);
-}
 
 export interface CounterResult {
   readonly automaton: ParityAutomaton;

@@ -1,5 +1,4 @@
-export const DIRECTIONS = ['under', 'over'] as const;
-export type Direction = (typeof DIRECTIONS)[number];
+export type Direction = 'under' | 'over';
 
 export const METHODS = ['auto', 'counter', 'lassos', 'buchi-gap', 'drop-color', 'fewer-colors'] as const;
 export type Method = (typeof METHODS)[number];

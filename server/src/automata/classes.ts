@@ -6,7 +6,7 @@ import { trimmedForest } from './reduce';
 import { stateVerdicts } from './trim';
 import { loopThrough, runThrough, wordOf } from './walks';
 
-export const NAMED_CLASSES = ['safety', 'co-safety', 'buchi', 'co-buchi', 'gr1'] as const;
+const NAMED_CLASSES = ['safety', 'co-safety', 'buchi', 'co-buchi', 'gr1'] as const;
 export type NamedClass = (typeof NAMED_CLASSES)[number];
 export type Target = NamedClass | `parity:${number}`;
 
@@ -59,10 +59,6 @@ export function onColorsOf(graph: Graph<ColoredEdge>, within: LanguageClass): Gr
   const forest = trimmedForest(graph);
   if (!fits(forest, within)) return undefined;
   return redirect(recolored(forest, within === 'co-safety' ? 1 : within.lowest));
-}
-
-export function inClass(parity: ParityAutomaton, target: Target): ParityAutomaton | undefined {
-  return onColorsOf(parity, classOf(target));
 }
 
 export interface Classification {

@@ -68,7 +68,7 @@ export function colorForest(graph: Graph<ColoredEdge>): ColorForest {
   return { index, nodes, owner };
 }
 
-export function highestColor(edges: readonly ColoredEdge[], cycle: Cycle): number {
+function highestColor(edges: readonly ColoredEdge[], cycle: Cycle): number {
   let highest = 0;
   for (const edge of cycle) highest = Math.max(highest, edges[edge].color);
   return highest;

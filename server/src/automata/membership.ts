@@ -7,7 +7,7 @@ import { acceptingRun } from './emptiness';
 import { explore } from './explore';
 
 /** The word's letters, prefix and cycle in a row, over the alphabet's propositions. */
-export function lettersOver(alphabet: Alphabet, lasso: Lasso): Letter[] {
+function lettersOver(alphabet: Alphabet, lasso: Lasso): Letter[] {
   const columns = alphabet.names.map((name) => lasso.propositions.indexOf(name));
   return [...lasso.prefix, ...lasso.cycle].map((letter) =>
     columns.map((column) => column >= 0 && letter[column]),

@@ -15,7 +15,7 @@ export interface Run {
 }
 
 /** A shortest walk from one of `starts` that ends with a goal edge, on the edges `within`. It must exist. */
-export function walkTo(
+function walkTo(
   index: EdgeIndex<Transition>,
   starts: readonly number[],
   isGoal: (edge: number) => boolean,

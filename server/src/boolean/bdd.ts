@@ -6,7 +6,7 @@ export type Bdd = number;
 export const FALSE: Bdd = 0;
 export const TRUE: Bdd = 1;
 /** What `top` gives for a constant: it sorts after every variable. */
-export const NO_VARIABLE = 0x7fffffff;
+const NO_VARIABLE = 0x7fffffff;
 
 export function not(f: Bdd): Bdd {
   return f ^ 1;

@@ -1,9 +1,8 @@
 import { approximate, type Direction } from '../approximation/approximate';
-import type { Automaton } from '../automata/automaton';
 import type { Target } from '../automata/classes';
 import { postorder } from '../base/fold';
 import { inConjuncts, sidesOf } from './conjuncts';
-import type { Property } from '../translation/property';
+import { automatonProperty, type Property } from '../translation/property';
 import type { Gr1Form } from './form/form';
 import { isolated } from './isolate';
 import {
@@ -17,14 +16,6 @@ import type { Translation, Translations } from './translations';
 
 /** What is approximated: each statement that is no Büchi condition, each such conjunct of one, or the whole. */
 export type Route = 'statements' | 'conjuncts' | 'whole';
-
-export function automatonProperty(automaton: Automaton): Property {
-  const edges = automaton.edges.map((outgoing) => outgoing.map((edge) => ({ ...edge, to: [edge.to] })));
-  return {
-    kind: 'automaton',
-    automaton: { ...automaton, edges, initial: automaton.initial.map((state) => [state]) },
-  };
-}
 
 /** The ways from one specification to n-lasso-precise approximations that are GR(1). */
 export class Routes {

@@ -1,4 +1,4 @@
-import type { AlternatingAutomaton } from '../automata/automaton';
+import type { AlternatingAutomaton, Automaton } from '../automata/automaton';
 import type { Formula } from '../ltl/formula';
 
 /** A language as the user gave it: a formula, an automaton, or a Boolean combination such as a specification. */
@@ -11,4 +11,12 @@ export type Property =
 export function subproperties(property: Property): readonly Property[] {
   if (property.kind === 'not') return [property.operand];
   return 'operands' in property ? property.operands : [];
+}
+
+export function automatonProperty(automaton: Automaton): Property {
+  const edges = automaton.edges.map((outgoing) => outgoing.map((edge) => ({ ...edge, to: [edge.to] })));
+  return {
+    kind: 'automaton',
+    automaton: { ...automaton, edges, initial: automaton.initial.map((state) => [state]) },
+  };
 }
