@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { approximate } from '../../server/src/approximation/approximate';
+import { isPreciseByInduction } from '../../server/src/approximation/induction';
 import { LetterGroups } from '../../server/src/approximation/letter-table';
 import { lostLassoByProfiles } from '../../server/src/approximation/lost-by-profiles';
 import { lostLassosBySat } from '../../server/src/approximation/lost-by-sat';
@@ -89,6 +90,48 @@ test('SAT, profiles and enumeration each find a lost lasso exactly where there i
     },
   );
   await fc.assert(property, seeded(120));
+});
+
+test('what induction proves precise is so, and it proves the usual counters', async () => {
+  const outcomes = new Set();
+  const sizes = fc.constantFrom(1, 2, 3);
+  const mutations = fc.option(fc.array(fc.nat(99), { minLength: 5, maxLength: 5 }), { freq: 2 });
+  const property = fc.asyncProperty(
+    formulas(names, 3),
+    sizes,
+    sizes,
+    mutations,
+    async (formula, built, n, mutation) => {
+      const [alphabet, original] = [new Alphabet(undefined, names), formulaProperty(formula)];
+      const { automaton } = await approximate(original, alphabet, {
+        n: built,
+        target: 'safety',
+        direction: 'under',
+        method: 'counter',
+      });
+      const candidate = mutation ? mutated(automaton, mutation) : automaton;
+      const isProven = await isPreciseByInduction(
+        toParity(original, alphabet),
+        asDeterministic(paritize(candidate)),
+        n,
+      );
+      const isPrecise = [...allLassos(names, n)].every(
+        (word) => !satisfies(word, formula) || automatonAccepts(candidate, word),
+      );
+      assert.ok(isPrecise || !isProven);
+      outcomes.add(`${isProven} ${isPrecise}`);
+    },
+  );
+  await fc.assert(property, seeded(150));
+  assert.ok(outcomes.has('true true') && outcomes.has('false false'));
+  const [alphabet, recurrences] = [new Alphabet(), formulaProperty('GF a & GF b & GF c & GF d & GF e')];
+  const { parity } = await approximate(recurrences, alphabet, {
+    n: 4,
+    target: 'safety',
+    direction: 'under',
+    method: 'counter',
+  });
+  assert.ok(await isPreciseByInduction(toParity(recurrences, alphabet), parity, 4));
 });
 
 test('the difference reported is a shortest one', async () => {

@@ -2,13 +2,10 @@ import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton }
 import { acceptingRun } from '../automata/emptiness';
 import { accepts, runsOn } from '../automata/membership';
 import { asAutomaton, completed } from '../automata/parity';
-import type { Bdd } from '../boolean/bdd';
 import { Circuit } from '../boolean/circuit';
-import { NO, type SatLiteral, type SatSolver, withSat, YES } from '../boolean/sat';
+import { type SatLiteral, type SatSolver, withSat } from '../boolean/sat';
 import { type Lasso, shortestForm } from '../ltl/lasso';
-
-/** For each position of the lasso, the gate that says that its letter meets a guard. */
-type Positions = readonly ((guard: Bdd) => SatLiteral)[];
+import { UnrolledRun } from './unrolled-run';
 
 /** The steps for a check that has another way to go on. */
 export const QUICK_SAT = 1_000_000;
@@ -54,13 +51,13 @@ function lostWithLoopAt(
   const inputs = Array.from({ length: n }, () => solver.newVariables(alphabet.names.length));
   const positions = inputs.map((letter) => circuit.overInputs(alphabet.bdd, letter));
   const unroll = (parity: ParityAutomaton): UnrolledRun =>
-    new UnrolledRun(circuit, completed(parity), positions, loopStart);
+    new UnrolledRun(circuit, completed(parity), positions.slice(0, loopStart), positions.slice(loopStart));
   const originalRun = unroll(original);
   const candidateRun = hasDisjointGuards(candidate) ? unroll(candidate) : undefined;
   const [originalAutomaton, candidateAutomaton] = [original, candidate].map(asAutomaton);
 
-  originalRun.extendToRuleOut('rejected');
-  candidateRun?.extendToRuleOut('accepted');
+  originalRun.ruleOut('rejected');
+  candidateRun?.ruleOut('accepted');
   while (solver.solve()) {
     const letters = inputs.map((letter) => letter.map((variable) => solver.value(variable)));
     const word = {
@@ -69,13 +66,13 @@ function lostWithLoopAt(
       cycle: letters.slice(loopStart),
     };
     if (!accepts(originalAutomaton, word)) {
-      originalRun.extendToRuleOut('rejected');
+      originalRun.ruleOut('rejected');
       continue;
     }
     const runs = runsOn(candidateAutomaton, word);
     const found = acceptingRun(runs);
     if (!found) return word;
-    if (candidateRun) candidateRun.extendToRuleOut('accepted');
+    if (candidateRun) candidateRun.ruleOut('accepted');
     else {
       // A nondeterministic candidate accepts every word that enables the same edges.
       const { index, states, run } = found;
@@ -85,70 +82,4 @@ function lostWithLoopAt(
     }
   }
   return undefined;
-}
-
-/** The run of a complete deterministic automaton on the unknown lasso, as a circuit. */
-class UnrolledRun {
-  /** The state at the start of each round of the loop. */
-  private readonly starts: Map<number, SatLiteral>[];
-  /** The colors seen in each round. */
-  private readonly colors: Map<number, SatLiteral>[] = [];
-
-  constructor(
-    private readonly circuit: Circuit,
-    private readonly parity: ParityAutomaton,
-    private readonly positions: Positions,
-    private readonly loopStart: number,
-  ) {
-    this.starts = [this.read(new Map([[0, YES]]), positions.slice(0, loopStart)).states];
-  }
-
-  /** Unrolls further, and excludes the words whose run has then closed a cycle with this verdict. */
-  extendToRuleOut(verdict: 'accepted' | 'rejected'): void {
-    const { circuit, starts, colors } = this;
-    const rounds = Math.ceil(1.5 * colors.length) + 1;
-    while (colors.length < rounds) {
-      const round = this.read(starts[starts.length - 1], this.positions.slice(this.loopStart));
-      starts.push(round.states);
-      colors.push(round.colors);
-    }
-    const seen = new Map<number, SatLiteral>();
-    for (let round = rounds - 1; round >= 0; round--) {
-      colors[round].forEach((gate, color) => seen.set(color, circuit.or([gate, seen.get(color) ?? NO])));
-      let isAccepted = NO;
-      for (const [color, gate] of [...seen].sort((a, b) => a[0] - b[0])) {
-        isAccepted = color % 2 === 0 ? circuit.or([gate, isAccepted]) : circuit.and([-gate, isAccepted]);
-      }
-      const otherVerdict = verdict === 'accepted' ? -isAccepted : isAccepted;
-      starts[round].forEach((gate, state) => {
-        circuit.solver.addClause([-gate, -(starts[rounds].get(state) ?? NO), otherVerdict]);
-      });
-    }
-  }
-
-  private read(
-    from: Map<number, SatLiteral>,
-    positions: Positions,
-  ): { states: Map<number, SatLiteral>; colors: Map<number, SatLiteral> } {
-    const { circuit } = this;
-    const collect = (lists: Map<number, SatLiteral[]>, key: number, gate: SatLiteral): void => {
-      if (!lists.get(key)?.push(gate)) lists.set(key, [gate]);
-    };
-    const anyOf = (lists: Map<number, SatLiteral[]>): Map<number, SatLiteral> =>
-      new Map([...lists].map(([key, gates]) => [key, circuit.or(gates)]));
-    const colors = new Map<number, SatLiteral[]>();
-    let states = from;
-    for (const meets of positions) {
-      const arrivals = new Map<number, SatLiteral[]>();
-      states.forEach((isThere, state) => {
-        for (const { to, guard, color } of this.parity.edges[state]) {
-          const isTaken = circuit.and([isThere, meets(guard)]);
-          collect(arrivals, to, isTaken);
-          collect(colors, color, isTaken);
-        }
-      });
-      states = anyOf(arrivals);
-    }
-    return { states, colors: anyOf(colors) };
-  }
 }

@@ -2,6 +2,7 @@ import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton }
 import { accepts } from '../automata/membership';
 import { asAutomaton } from '../automata/parity';
 import { type Lasso, shortestForm } from '../ltl/lasso';
+import { isPreciseByInduction } from './induction';
 import { LetterGroups, LetterTable } from './letter-table';
 import { lostLassoByProfiles } from './lost-by-profiles';
 import { lostLassosBySat, QUICK_SAT } from './lost-by-sat';
@@ -20,7 +21,10 @@ export async function lostLassos(
   n: number,
   most = 1,
 ): Promise<Lasso[]> {
-  return withoutSat(original, candidate, n, most) ?? (await lostLassosBySat(original, candidate, n))!;
+  const lost = withoutSat(original, candidate, n, most);
+  if (lost) return lost;
+  if (hasDisjointGuards(candidate) && (await isPreciseByInduction(original, candidate, n))) return [];
+  return (await lostLassosBySat(original, candidate, n))!;
 }
 
 function withoutSat(

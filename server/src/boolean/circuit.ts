@@ -27,6 +27,14 @@ export class Circuit {
     return -this.and(operands.map((literal) => -literal));
   }
 
+  atMostOne(literals: Iterable<SatLiteral>): void {
+    let earlier = NO;
+    for (const literal of literals) {
+      this.solver.addClause([-earlier, -literal]);
+      earlier = this.or([earlier, literal]);
+    }
+  }
+
   /** A function that gives the gate of any BDD, where variable v is `inputs[v]`. */
   overInputs(bdd: BddManager, inputs: readonly SatLiteral[]): (f: Bdd) => SatLiteral {
     const known = new Map<Bdd, SatLiteral>();
