@@ -76,6 +76,7 @@ browserTest(
     await workbench.press('Enter');
     await workbench.press('ArrowUp');
     await preview.getByText('moving.ltl, line 2').waitFor();
+    assert.equal(await viewportOf(preview), moved);
     await workbench.press('Mod+s');
     await eventually(() => assert.match(workbench.read('moving.ltl'), /^F c;\nX X a/));
 

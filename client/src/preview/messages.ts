@@ -12,7 +12,14 @@ export interface Anchor {
 
 export type ToPage =
   // Sent whenever the anchor, the cursor, the text or the settings may have changed.
-  | { readonly kind: 'anchor'; readonly anchor?: Anchor; readonly fileName: string; readonly cursor?: number }
+  | {
+      readonly kind: 'anchor';
+      readonly anchor?: Anchor;
+      readonly fileName: string;
+      readonly cursor?: number;
+      /** Of the text that the offsets count in. */
+      readonly version?: number;
+    }
   // Without a result if the request was overtaken.
   | { readonly kind: 'reply'; readonly id: number; readonly result?: unknown; readonly error?: string };
 

@@ -6,6 +6,7 @@ import {
   ViewColumn,
   type WebviewPanel,
   window,
+  workspace,
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { previewRequest } from '../../../server/src/lsp/protocol';
@@ -57,6 +58,7 @@ export class PreviewPanel {
       kind: 'anchor',
       anchor,
       fileName,
+      version: workspace.textDocuments.find(({ uri }) => uri.toString() === anchor?.uri)?.version,
       cursor: editor?.document.offsetAt(editor.selection.active),
     });
   }

@@ -73,12 +73,14 @@ function render(): void {
 }
 
 function refresh(): void {
-  const { anchor, cursor, fileName = '' } = news ?? {};
+  const { anchor, cursor, version = Infinity, fileName = '' } = news ?? {};
   latest.update(++refreshes, 0, async (signal) => {
     const where = anchor && { uri: anchor.uri, offset: anchor.offset, isWhole: state.isWhole };
     const focus = where && (await request('focus', { ...where, cursor }, signal));
     if (signal.aborted) return false;
     const isGood = where && focus && !('problem' in focus);
+    // In a newer text the offset may point at another statement, and the moved anchor is on its way.
+    if (isGood && focus.version > version) return false;
     if (isGood && current && current.place.uri !== where.uri) state.word = '';
     if (isGood) current = { place: { ...where, version: focus.version }, focus, fileName };
     const problem = focus
