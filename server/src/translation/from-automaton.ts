@@ -8,7 +8,7 @@ import { compacted, type Part, partOf } from './part';
 import { race } from './race';
 
 /** A part with so few states is not worth a try by another route. */
-export const SMALL_ENOUGH = 25;
+export const SMALL_ENOUGH = 60;
 
 /** The part for a parity automaton, deterministic or not. */
 export function partOfAutomaton(graph: Graph<ColoredEdge>): Part {
