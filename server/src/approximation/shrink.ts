@@ -1,4 +1,4 @@
-import { type ColoredEdge, edgeCount, enabledLetters, type Graph } from '../automata/automaton';
+import { type ColoredEdge, enabledLetters, type Graph } from '../automata/automaton';
 import { type LanguageClass, onColorsOf } from '../automata/classes';
 import { redirect } from '../automata/redirect';
 import { wordOutside } from '../automata/inclusion';
@@ -9,10 +9,7 @@ import type { PrecisionCheck } from './precision';
 
 type Candidate = Graph<ColoredEdge>;
 
-/** The effort of one shrinking, in edges of the candidates tried. It counts no time, so results repeat. */
-const EFFORT = 400_000;
-/** What an exact precision check costs in that unit. */
-const EXACT_CHECK = 1500;
+const MOST_STEPS = 2_000_000;
 
 /**
  * Merges states and drops edges for as long as the result stays between the n-lassos and the
@@ -35,12 +32,18 @@ export async function shrink(
 }
 
 class Shrinker {
-  private effort = EFFORT;
+  private lastStep: number;
 
   constructor(
     private readonly check: PrecisionCheck,
     private readonly within: LanguageClass,
-  ) {}
+  ) {
+    this.lastStep = check.original.alphabet.budget.spent + MOST_STEPS;
+  }
+
+  private get isSpent(): boolean {
+    return this.check.original.alphabet.budget.spent > this.lastStep;
+  }
 
   async mergeStates(start: Candidate): Promise<Candidate> {
     let current = start;
@@ -50,7 +53,7 @@ class Shrinker {
       dropped = Math.min(dropped, current.edges.length) - 1
     ) {
       for (const candidate of withoutState(current, dropped)) {
-        if (this.effort < 0) return current;
+        if (this.isSpent) return current;
         if (!(await this.admits(candidate))) continue;
         current = candidate;
         break;
@@ -63,7 +66,7 @@ class Shrinker {
     let current = start;
     for (let state = start.edges.length - 1; state >= 0; state--) {
       for (const edge of start.edges[state]) {
-        if (this.effort < 0) return current;
+        if (this.isSpent) return current;
         const edges = current.edges.with(
           state,
           current.edges[state].filter((other) => other !== edge),
@@ -75,13 +78,11 @@ class Shrinker {
   }
 
   private async admits(candidate: Candidate): Promise<boolean> {
-    this.effort -= edgeCount(candidate) + 10;
     if (this.check.losesKnownLasso(candidate) || wordOutside(candidate, this.check.original)) return false;
     // Edges keep their colors, which keeps every other class.
     if (this.within === 'co-safety' && !onColorsOf(candidate, this.within)) return false;
-    this.effort -= EXACT_CHECK;
     const isPrecise = await this.check.isPrecise(candidate);
-    if (isPrecise === undefined) this.effort = -1;
+    if (isPrecise === undefined) this.lastStep = 0;
     return isPrecise ?? false;
   }
 }

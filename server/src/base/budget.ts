@@ -41,6 +41,11 @@ export class Budget {
     this.isCancelled = options.isCancelled ?? (() => false);
   }
 
+  /** The steps so far: a measure of work that is the same on every machine. */
+  get spent(): number {
+    return this.steps;
+  }
+
   tick(steps = 1): void {
     this.steps += steps;
     if (this.steps >= this.nextCheck) this.check();
