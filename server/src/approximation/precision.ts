@@ -27,6 +27,15 @@ export async function lostLassos(
   return (await lostLassosBySat(original, candidate, n))!;
 }
 
+/** Like `lostLassos`, but `undefined` where that would take long. */
+export async function quickLostLassos(
+  original: ParityAutomaton,
+  candidate: Graph<ColoredEdge>,
+  n: number,
+): Promise<Lasso[] | undefined> {
+  return withoutSat(original, candidate, n, 1) ?? lostLassosBySat(original, candidate, n, QUICK_SAT);
+}
+
 function withoutSat(
   original: ParityAutomaton,
   candidate: Graph<ColoredEdge>,
@@ -86,9 +95,7 @@ export class PrecisionCheck {
   /** `undefined` if the answer takes too long for a check that only makes a result smaller. */
   async isPrecise(candidate: Graph<ColoredEdge>): Promise<boolean | undefined> {
     if (this.losesKnownLasso(candidate)) return false;
-    const { original, n } = this;
-    const lost =
-      withoutSat(original, candidate, n, 1) ?? (await lostLassosBySat(original, candidate, n, QUICK_SAT));
+    const lost = await quickLostLassos(this.original, candidate, this.n);
     if (lost?.length) this.known.unshift(lost[0]);
     return lost && lost.length === 0;
   }

@@ -9,7 +9,7 @@ import type { Property } from '../translation/property';
 import { toColored, toParity } from '../translation/translate';
 import { lostLassosBySat, QUICK_SAT } from './lost-by-sat';
 import type { Direction } from './options';
-import { lostLassos } from './precision';
+import { lostLassos, quickLostLassos } from './precision';
 
 export type Verification =
   /** `exact` if the two languages are known to be equal. */
@@ -55,7 +55,7 @@ export async function verify(
   return lost ? { kind: 'imprecise', lasso: lost } : { kind: 'precise', exact: false };
 }
 
-/** The shortest lasso that a sound approximation loses (from below) or gains (from above), up to `longest` letters. */
+/** The shortest lasso that a sound approximation loses (from below) or gains (from above), up to `longest` letters or as far as is quick. */
 export async function shortestDifference(
   original: Property,
   candidate: Property,
@@ -69,8 +69,10 @@ export async function shortestDifference(
     if (!known) return { kind: 'exact' };
   }
   for (let length = 1; length <= longest; length++) {
-    const [lasso] = known && lassoLength(known) === length ? [known] : await lostLassos(outer, inner, length);
-    if (lasso) return { kind: 'lasso', lasso };
+    const lost =
+      known && lassoLength(known) === length ? [known] : await quickLostLassos(outer, inner, length);
+    if (!lost) return { kind: 'longer', than: length - 1 };
+    if (lost.length > 0) return { kind: 'lasso', lasso: lost[0] };
   }
   return { kind: 'longer', than: longest };
 }

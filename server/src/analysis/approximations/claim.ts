@@ -27,6 +27,12 @@ export function withClaim(
   return hoa.replace('\n', () => `\n${headers.join('\n')}\n`);
 }
 
+/** The text of a result for other programs. It quotes no automaton, since scripts split streams at `--END--`. */
+export function forOutput(result: Result, subject: Subject, choice: Goal & Partial<Choice>): string {
+  const text = portableText(subject);
+  return text.includes('--END--') ? result.hoa : withClaim(result, text, choice);
+}
+
 /** The text of a result that stands in a file of its own. */
 export function standingAlone(result: Result, subject: Subject, choice: Goal & Partial<Choice>): string {
   const text = portableText(subject);

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type Choice, METHODS, targetName } from '../../analysis/approximations/choice';
-import { standingAlone } from '../../analysis/approximations/claim';
+import { forOutput } from '../../analysis/approximations/claim';
 import { describeRefusal } from '../../analysis/approximations/wording';
 import { EXIT } from '../exit';
 import { outputsOf } from '../items';
@@ -35,7 +35,7 @@ export function approximate(program: Command): void {
           return { notes: [describeRefusal(result)], exit: EXIT.no };
         }
         const notes = result.exact ? [`exact: the property is already ${targetName(choice.target)}`] : [];
-        return { output: standingAlone(result, subject, choice), notes };
+        return { output: forOutput(result, subject, choice), notes };
       });
     });
   });

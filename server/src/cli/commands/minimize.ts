@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Ask } from '../../analysis/analyst';
-import { standingAlone } from '../../analysis/approximations/claim';
+import { forOutput } from '../../analysis/approximations/claim';
 import { describeBounds, describeFailure, searchSmallest } from '../../analysis/approximations/search';
 import type { Search } from '../../analysis/approximations/smallest';
 import { describeRefusal } from '../../analysis/approximations/wording';
@@ -57,7 +57,7 @@ async function reportSearch(ask: Ask, item: Item, search: Search): Promise<Repor
     }
     const isDone = result.minimal || result.states <= (search.mostStates ?? 0);
     return {
-      output: standingAlone(result, subject, search),
+      output: forOutput(result, subject, search),
       notes: [`${isDone ? '' : 'stopped at '}${describeBounds(result)}`],
       exit: isDone ? EXIT.done : EXIT.budget,
     };
