@@ -14,6 +14,7 @@ const RECORDED = [
   ['a U (b U (c U d))', 4, 4],
   ['((a U b) U c) U d', 8, 8],
   ['GF(a <-> XXXX b)', 16, 16],
+  ['GF(a <-> X[11] b)', 2048, 2048],
   ['G(a -> F b) & G(c -> F d) & G(e -> F f)', 13, 13],
   ['G(a -> F G b) U G(c -> F d)', 4, 6],
   ['F(a & X[5] G b)', 16, 6],

@@ -1,7 +1,5 @@
 import type { ColoredEdge, ParityAutomaton } from '../automata/automaton';
-import { EdgeIndex } from '../automata/edge-index';
 import { explore } from '../automata/explore';
-import { redirect } from '../automata/redirect';
 import { fold } from '../base/fold';
 import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
 import type { Term, Terms } from '../ltl/term';
@@ -96,7 +94,7 @@ export function slidingWindowAutomaton(terms: Terms, body: Term): ParityAutomato
   const { alphabet } = terms;
   const derivatives = new Derivatives(alphabet);
   const fresh = derivatives.unfold(body);
-  const windows = explore<readonly Bdd[], ColoredEdge>(
+  return explore<readonly Bdd[], ColoredEdge>(
     alphabet,
     [[]],
     (watched) => watched.join(),
@@ -120,7 +118,4 @@ export function slidingWindowAutomaton(terms: Terms, body: Term): ParityAutomato
       }));
     },
   );
-  // The first letters do not matter, so it can start where the window is full.
-  const start = new EdgeIndex(windows).components().indexOf(0);
-  return redirect(windows, (state) => (state === 0 ? start : state));
 }

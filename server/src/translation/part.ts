@@ -2,8 +2,10 @@ import { type Condition, fin, inf, maxParity, negate } from '../automata/accepta
 import type { ColoredEdge, Graph, Marks, ParityAutomaton } from '../automata/automaton';
 import { mergeBisimilar } from '../automata/bisimulation';
 import { colorForest } from '../automata/cycle-forest';
+import { EdgeIndex } from '../automata/edge-index';
 import { colorRange, completed, mapColors } from '../automata/parity';
 import { paritizeFrom } from '../automata/paritize';
+import { redirect } from '../automata/redirect';
 import { reduce, reduceNested, trimmedForest, withFewestColors } from '../automata/reduce';
 import { trimmed } from '../automata/trim';
 import { isWeak, minimizeWeak } from '../automata/weak';
@@ -124,4 +126,10 @@ export function delayed({ graph, acceptance }: Part, steps: number): Part {
     acceptance,
     isReduced: false,
   };
+}
+
+/** For a part whose states all have one language: a last component is enough. */
+export function lastComponent({ graph, acceptance, isReduced }: Part): Part {
+  const start = new EdgeIndex(graph).components().indexOf(0);
+  return { graph: redirect(graph, (state) => (state === 0 ? start : state)), acceptance, isReduced };
 }

@@ -12,7 +12,7 @@ import {
   slidingWindowAutomaton,
   stabilizationAutomaton,
 } from './fragments';
-import { compacted, delayed, negatedPart, type Part, partOf } from './part';
+import { compacted, delayed, lastComponent, negatedPart, type Part, partOf } from './part';
 import { infinitelyOften, splitRelease } from './split';
 import { tableau } from './tableau';
 
@@ -41,7 +41,9 @@ export class TermTranslator {
       return this.plans.get(term)!.needs;
     };
     const build = (term: Term, parts: Part[]): Part => {
-      const part = this.plans.get(term)!.build(parts);
+      const built = this.plans.get(term)!.build(parts);
+      // Reduction finds this too, but gives up on large automata.
+      const part = term.isLimit && built.graph.edges.length > SMALL_ENOUGH ? lastComponent(built) : built;
       return term === root ? part : compacted(part);
     };
     return fold(root, needs, build, this.parts);
