@@ -101,6 +101,7 @@ test('approximate takes every kind of input, and its results pass check', () => 
     const { status, stdout } = run(`approximate -n 2 ${line}`);
     assert.equal(status, 0, line);
     assert.match(stdout, new RegExp(`precision: ${direction} 2`));
+    assert.equal(stdout.split('--END--').length, 2, line);
     assertApproximates(automataIn(stdout)[0], formula, 2, direction);
     assert.doesNotMatch(piped(stdout, 'check -').stdout, /claim|error/, line);
   }

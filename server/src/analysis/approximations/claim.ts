@@ -14,12 +14,12 @@ export interface Result {
 /** Adds the headers that say what the automaton approximates, how well, and how to make it again. */
 export function withClaim(
   { hoa, exact }: Result,
-  approximates: string,
+  approximates: string | undefined,
   choice: Goal & Partial<Choice>,
 ): string {
   const { target, direction, n, method = 'auto', shrink } = choice;
   const headers = [
-    `approximates: ${quote(approximates)}`,
+    ...(approximates === undefined ? [] : [`approximates: ${quote(approximates)}`]),
     `precision: ${exact ? 'exact' : `${direction} ${n}`}`,
     `target: ${quote(target)}`,
     ...(method !== 'auto' || shrink ? [`method: ${quote(method)}${shrink ? ' "shrink"' : ''}`] : []),
@@ -30,12 +30,12 @@ export function withClaim(
 /** The text of a result for other programs. It quotes no automaton, since scripts split streams at `--END--`. */
 export function forOutput(result: Result, subject: Subject, choice: Goal & Partial<Choice>): string {
   const text = portableText(subject);
-  return text.includes('--END--') ? result.hoa : withClaim(result, text, choice);
+  return withClaim(result, text.includes('--END--') ? undefined : text, choice);
 }
 
 /** The text of a result that stands in a file of its own. */
 export function standingAlone(result: Result, subject: Subject, choice: Goal & Partial<Choice>): string {
   const text = portableText(subject);
   const isQuoted = text.length <= LONGEST_QUOTED_AUTOMATON || !text.includes('--END--');
-  return isQuoted ? withClaim(result, text, choice) : result.hoa;
+  return withClaim(result, isQuoted ? text : undefined, choice);
 }
