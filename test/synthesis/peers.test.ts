@@ -15,7 +15,10 @@ test('ltlsynt has our verdict on random specifications', needs('ltlsynt'), async
     const game = gameIn(text);
     const { isRealizable } = await realizability(game, context());
     // Its decomposition takes some specifications that are won by breaking an assumption for unrealizable.
-    assert.equal(isRealizable, ltlsynt(game, 60, ['--decompose=no']));
+    const theirs = ltlsynt(game, 60, ['--decompose=no']);
+    // It gives no verdict past its limit on acceptance sets.
+    fc.pre(theirs !== undefined);
+    assert.equal(isRealizable, theirs);
   });
   await fc.assert(property, seeded(100));
 });

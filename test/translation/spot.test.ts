@@ -50,7 +50,7 @@ test("random automata are determinized to Spot's language", needs('autfilt'), ()
 });
 
 test('the alternating dual of an automaton has the complement language', needs('autfilt'), () => {
-  const text = randomFormulas('10..18');
-  const duals = run('autfilt', '--dualize', run('ltl2tgba', '-B -F -', text));
-  assertSameLanguages(propertiesIn(duals), run('ltl2tgba', '--negate -P -D -F -', text));
+  const buchi = run('ltl2tgba', '-B -F -', randomFormulas('10..18'));
+  const complements = run('autfilt', '-P -D', run('autfilt', '--complement', buchi));
+  assertSameLanguages(propertiesIn(run('autfilt', '--dualize', buchi)), complements);
 });
