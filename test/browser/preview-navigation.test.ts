@@ -13,6 +13,10 @@ const viewportOf = (preview) =>
     .first()
     .evaluate((stage) => stage.style.transform);
 const scaleOf = async (preview) => Number(/scale\((.*)\)/.exec(await viewportOf(preview))[1]);
+const nextPaint = (preview) =>
+  preview
+    .locator('body')
+    .evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
 
 browserTest('a click in the picture goes to the source, and the cursor highlights it', async (workbench) => {
   await workbench.open('ring.hoa', ring(3));
@@ -42,10 +46,16 @@ browserTest(
     await workbench.open('moving.ltl', 'X a\nG b\n');
     const preview = await workbench.openPreview();
     await expectCount(preview.locator('.node'), 3);
+    // The offered words come later and take room; the picture is fitted again in the next frame.
+    await preview.getByRole('button', { name: 'an accepted word' }).waitFor();
+    await nextPaint(preview);
     const [fitted, fittedScale] = [await viewportOf(preview), await scaleOf(preview)];
 
     await preview.getByRole('button', { name: 'Zoom in' }).click();
     assert.ok((await scaleOf(preview)) > fittedScale);
+    await preview.getByRole('button', { name: 'Fit' }).click();
+    assert.equal(await viewportOf(preview), fitted);
+    for (let step = 0; step < 8; step++) await preview.getByRole('button', { name: 'Zoom out' }).click();
     await preview.getByRole('button', { name: 'Fit' }).click();
     assert.equal(await viewportOf(preview), fitted);
     const { x, y } = await preview.locator('.canvas').first().boundingBox();

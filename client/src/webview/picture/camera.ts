@@ -13,7 +13,7 @@ export class Camera {
 
   constructor(
     private readonly frame: HTMLElement,
-    stage: HTMLElement,
+    private readonly stage: HTMLElement,
     private readonly state: PaneState,
   ) {
     this.behavior.on('zoom', ({ transform: { x, y, k } }: D3ZoomEvent<HTMLElement, unknown>) => {
@@ -33,6 +33,8 @@ export class Camera {
   fit(): void {
     const { clientWidth, clientHeight } = this.frame;
     if (!this.picture || clientHeight === 0) return;
+    // Text is measured at its size on the screen, so the bounds would vary with the zoom.
+    this.stage.style.transform = 'none';
     const { x, y, width, height } = this.picture.getBBox();
     const scale = Math.min(
       LARGEST_FIT,
