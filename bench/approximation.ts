@@ -3,7 +3,7 @@ import { approximate } from '../server/src/approximation/approximate';
 import { verify } from '../server/src/approximation/verify';
 import { Alphabet } from '../server/src/boolean/alphabet';
 import { needsCorpus } from '../test/support/corpus';
-import { WIDE_STREETT } from '../test/support/examples';
+import { MANY_RECURRENCES, WIDE_STREETT } from '../test/support/examples';
 import { automatonProperty, formulaProperty } from '../test/support/properties';
 import { corpusFormulas, quantile, timed, timedValue } from './measure';
 
@@ -52,8 +52,15 @@ async function onCorpus() {
 
 export async function approximation() {
   if (!needsCorpus.skip) await onCorpus();
-  const [alphabet, original, options] = [new Alphabet(), formulaProperty(WIDE_STREETT), { ...USUAL, n: 10 }];
-  const candidate = automatonProperty((await approximate(original, alphabet, options)).automaton);
-  const milliseconds = await timed(() => verify(original, candidate, alphabet, options));
-  console.table({ 'verify, 20 propositions, n=10': { ms: Math.round(milliseconds) } });
+  const rows = {};
+  for (const [name, formula] of Object.entries({
+    'two Streett pairs': WIDE_STREETT,
+    'FG and 19 GF': MANY_RECURRENCES,
+  })) {
+    const [alphabet, original, options] = [new Alphabet(), formulaProperty(formula), { ...USUAL, n: 10 }];
+    const candidate = automatonProperty((await approximate(original, alphabet, options)).automaton);
+    const milliseconds = await timed(() => verify(original, candidate, alphabet, options));
+    rows[`verify ${name}, 20 propositions, n=10`] = { ms: Math.round(milliseconds) };
+  }
+  console.table(rows);
 }

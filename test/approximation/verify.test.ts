@@ -2,20 +2,25 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { approximate } from '../../server/src/approximation/approximate';
+import { Counters } from '../../server/src/approximation/counter-automaton';
 import { isPreciseByInduction } from '../../server/src/approximation/induction';
+import { isPreciseByLastRound } from '../../server/src/approximation/last-round';
 import { LetterGroups } from '../../server/src/approximation/letter-table';
 import { lostLassoByProfiles } from '../../server/src/approximation/lost-by-profiles';
 import { lostLassosBySat } from '../../server/src/approximation/lost-by-sat';
 import { lostLassos } from '../../server/src/approximation/precision';
 import { shortestDifference, verify } from '../../server/src/approximation/verify';
 import { asExistential } from '../../server/src/automata/automaton';
+import { classOf } from '../../server/src/automata/classes';
 import { asDeterministic } from '../../server/src/automata/determinize';
 import { paritize } from '../../server/src/automata/paritize';
+import { asAutomaton } from '../../server/src/automata/parity';
+import { trimmedForest } from '../../server/src/automata/reduce';
 import { Alphabet } from '../../server/src/boolean/alphabet';
 import { FALSE, not } from '../../server/src/boolean/bdd';
 import { lassoLength, satisfies } from '../../server/src/ltl/lasso';
 import { toParity } from '../../server/src/translation/translate';
-import { WIDE_STREETT } from '../support/examples';
+import { MANY_RECURRENCES, WIDE_STREETT } from '../support/examples';
 import { allLassos, formulas, seeded } from '../support/generators';
 import { automatonAccepts } from '../support/oracle';
 import { automatonProperty, formulaProperty } from '../support/properties';
@@ -28,6 +33,8 @@ const claims = fc.record({
   target: fc.constantFrom('buchi', 'co-buchi', 'gr1'),
   method: fc.constantFrom('counter', 'counter', 'lassos'),
 });
+const mutations = fc.array(fc.nat(99), { minLength: 5, maxLength: 5 });
+const AS_SAFETY = { target: 'safety', direction: 'under', method: 'counter' };
 
 /** Takes one letter from one state's edges, and perhaps gives it a new edge; or adds that edge beside the old. */
 function mutated(automaton, [state, letter, target, mark, kind]) {
@@ -47,7 +54,6 @@ function mutated(automaton, [state, letter, target, mark, kind]) {
 
 test('on mutants of correct results, the verdict is that of brute force', async () => {
   const verdicts = new Set();
-  const mutations = fc.array(fc.nat(99), { minLength: 5, maxLength: 5 });
   const property = fc.asyncProperty(
     formulas(names, 3),
     claims,
@@ -92,46 +98,79 @@ test('SAT, profiles and enumeration each find a lost lasso exactly where there i
   await fc.assert(property, seeded(120));
 });
 
-test('what induction proves precise is so, and it proves the usual counters', async () => {
-  const outcomes = new Set();
-  const sizes = fc.constantFrom(1, 2, 3);
-  const mutations = fc.option(fc.array(fc.nat(99), { minLength: 5, maxLength: 5 }), { freq: 2 });
-  const property = fc.asyncProperty(
-    formulas(names, 3),
-    sizes,
-    sizes,
-    mutations,
-    async (formula, built, n, mutation) => {
-      const [alphabet, original] = [new Alphabet(undefined, names), formulaProperty(formula)];
-      const { automaton } = await approximate(original, alphabet, {
-        n: built,
-        target: 'safety',
-        direction: 'under',
-        method: 'counter',
-      });
-      const candidate = mutation ? mutated(automaton, mutation) : automaton;
-      const isProven = await isPreciseByInduction(
-        toParity(original, alphabet),
-        asDeterministic(paritize(candidate)),
-        n,
-      );
-      const isPrecise = [...allLassos(names, n)].every(
-        (word) => !satisfies(word, formula) || automatonAccepts(candidate, word),
-      );
-      assert.ok(isPrecise || !isProven);
-      outcomes.add(`${isProven} ${isPrecise}`);
+for (const [name, prove] of Object.entries({
+  induction: isPreciseByInduction,
+  'the last round': isPreciseByLastRound,
+})) {
+  test(`what ${name} proves precise is so, and it proves the usual counters`, async () => {
+    const outcomes = new Set();
+    const sizes = fc.constantFrom(1, 2, 3);
+    const property = fc.asyncProperty(
+      formulas(names, 3),
+      sizes,
+      sizes,
+      fc.option(mutations, { freq: 2 }),
+      async (formula, built, n, mutation) => {
+        const [alphabet, original] = [new Alphabet(undefined, names), formulaProperty(formula)];
+        const { automaton } = await approximate(original, alphabet, { ...AS_SAFETY, n: built });
+        const candidate = mutation ? mutated(automaton, mutation) : automaton;
+        const isProven = await prove(toParity(original, alphabet), asDeterministic(paritize(candidate)), n);
+        const isPrecise = [...allLassos(names, n)].every(
+          (word) => !satisfies(word, formula) || automatonAccepts(candidate, word),
+        );
+        assert.ok(isPrecise || !isProven);
+        outcomes.add(`${isProven} ${isPrecise}`);
+      },
+    );
+    await fc.assert(property, seeded(150));
+    assert.ok(outcomes.has('true true') && outcomes.has('false false'));
+    const [alphabet, recurrences] = [new Alphabet(), formulaProperty('GF a & GF b & GF c & GF d & GF e')];
+    const { parity } = await approximate(recurrences, alphabet, { ...AS_SAFETY, n: 4 });
+    assert.ok(await prove(toParity(recurrences, alphabet), parity, 4));
+  });
+}
+
+test('the last round proves no counter precise whose bound is too low', () => {
+  let proofs = 0;
+  const property = fc.property(
+    automata(['a'], { states: 3, setCount: 2 }),
+    fc.nat(5),
+    fc.integer({ min: 1, max: 5 }),
+    (given, bound, n) => {
+      const original = asDeterministic(paritize(asExistential(given)));
+      const counters = new Counters(trimmedForest(original), classOf('safety'), 'inner');
+      const candidate = counters.build(new Array(counters.depth).fill(bound));
+      if (counters.depth === 0 || !isPreciseByLastRound(original, candidate, n)) return;
+      proofs++;
+      for (const word of allLassos(['a'], n))
+        assert.equal(
+          automatonAccepts(asAutomaton(candidate), word),
+          automatonAccepts(asExistential(given), word),
+        );
     },
   );
-  await fc.assert(property, seeded(150));
-  assert.ok(outcomes.has('true true') && outcomes.has('false false'));
-  const [alphabet, recurrences] = [new Alphabet(), formulaProperty('GF a & GF b & GF c & GF d & GF e')];
-  const { parity } = await approximate(recurrences, alphabet, {
-    n: 4,
-    target: 'safety',
-    direction: 'under',
-    method: 'counter',
-  });
-  assert.ok(await isPreciseByInduction(toParity(recurrences, alphabet), parity, 4));
+  fc.assert(property, seeded(1500));
+  assert.ok(proofs > 20);
+});
+
+test('the last round minds the order of its letters, and the state that follows them', () => {
+  const pairs = ['a', '!a'].flatMap((first) => ['a', '!a'].map((second) => `${first} & X ${second}`));
+  const triples = pairs.flatMap((pair) => [`${pair} & XX a`, `${pair} & XX !a`]);
+  let proofs = 0;
+  for (const start of ['true', 'a', '!a', 'X a']) {
+    for (const [rare, banned] of triples.flatMap((first) => triples.map((second) => [first, second]))) {
+      for (const usual of ['a', '!a']) {
+        const text = `(${start}) & FG !(${rare}) & GF ${usual}`;
+        const [original, candidate] = [text, `${text} & G !(${banned})`].map(formulaProperty);
+        const alphabet = new Alphabet(undefined, ['a']);
+        if (!isPreciseByLastRound(toParity(original, alphabet), toParity(candidate, alphabet), 3)) continue;
+        proofs++;
+        for (const word of allLassos(['a'], 3))
+          assert.equal(satisfies(word, candidate.formula), satisfies(word, original.formula), text);
+      }
+    }
+  }
+  assert.ok(proofs > 20);
 });
 
 test('the difference reported is a shortest one', async () => {
@@ -150,16 +189,21 @@ test('the difference reported is a shortest one', async () => {
   await fc.assert(property, seeded(80));
 });
 
-test('twenty propositions at n = 10, far beyond enumeration', async () => {
-  const [alphabet, original] = [new Alphabet(), formulaProperty(WIDE_STREETT)];
-  const { automaton } = await approximate(original, alphabet, {
-    n: 10,
-    target: 'gr1',
-    direction: 'under',
-    method: 'auto',
+for (const [name, formula] of Object.entries({
+  'two Streett pairs': WIDE_STREETT,
+  'many recurrences': MANY_RECURRENCES,
+})) {
+  test(`${name} over twenty propositions at n = 10, far beyond enumeration`, async () => {
+    const [alphabet, original] = [new Alphabet(), formulaProperty(formula)];
+    const { automaton } = await approximate(original, alphabet, {
+      n: 10,
+      target: 'gr1',
+      direction: 'under',
+      method: 'auto',
+    });
+    const check = (n) => verify(original, automatonProperty(automaton), alphabet, { n, direction: 'under' });
+    assert.equal((await check(10)).kind, 'precise');
+    const { lasso } = await check(12);
+    assert.deepEqual([satisfies(lasso, original.formula), automatonAccepts(automaton, lasso)], [true, false]);
   });
-  const check = (n) => verify(original, automatonProperty(automaton), alphabet, { n, direction: 'under' });
-  assert.equal((await check(10)).kind, 'precise');
-  const { lasso } = await check(12);
-  assert.deepEqual([satisfies(lasso, original.formula), automatonAccepts(automaton, lasso)], [true, false]);
-});
+}

@@ -66,3 +66,8 @@ const five = (letter, operator) => `(${[0, 1, 2, 3, 4].map((at) => letter + at).
 
 /** Two Streett pairs over twenty propositions. */
 export const WIDE_STREETT = `(GF${five('p', '&')} -> GF${five('q', '|')}) & (GF${five('r', '|')} -> GF${five('s', '&')})`;
+
+/** Twenty propositions, whose letters the automaton tells apart. */
+export const MANY_RECURRENCES = ['FG p0', ...Array.from({ length: 19 }, (_, at) => `GF p${at + 1}`)].join(
+  ' & ',
+);

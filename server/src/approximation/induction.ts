@@ -1,11 +1,9 @@
 import type { ColoredEdge, ParityAutomaton } from '../automata/automaton';
-import { EdgeIndex } from '../automata/edge-index';
-import { disagreements, twoColorProduct } from '../automata/inclusion';
 import { completed } from '../automata/parity';
 import { product } from '../automata/product';
-import { trimmedForest } from '../automata/reduce';
 import { Circuit } from '../boolean/circuit';
 import { type SatLiteral, type SatSolver, withSat, YES } from '../boolean/sat';
+import { losingOnlyAtMissingEdges } from './missing-edges';
 import { UnrolledRun } from './unrolled-run';
 
 /**
@@ -19,10 +17,8 @@ export async function isPreciseByInduction(
   n: number,
 ): Promise<boolean> {
   const { alphabet } = original;
-  const candidate = trimmedForest(given).index.graph;
-  // Without such a cycle, a word can only be lost at a missing edge.
-  if (!disagreements(new EdgeIndex(twoColorProduct(original, candidate, [[0, 0]])), 0).next().done)
-    return false;
+  const candidate = losingOnlyAtMissingEdges(original, given);
+  if (!candidate) return false;
 
   // One run of the product spares the solver from finding out how two runs correspond.
   const failed = new Set<number>();

@@ -1,15 +1,18 @@
 import { type ColoredEdge, type Graph, hasDisjointGuards, type ParityAutomaton } from '../automata/automaton';
+import { wordOutside } from '../automata/inclusion';
 import { accepts } from '../automata/membership';
 import { asAutomaton } from '../automata/parity';
-import { type Lasso, shortestForm } from '../ltl/lasso';
+import { type Lasso, lassoLength, shortestForm } from '../ltl/lasso';
 import { isPreciseByInduction } from './induction';
+import { isPreciseByLastRound } from './last-round';
 import { LetterGroups, LetterTable } from './letter-table';
 import { lostLassoByProfiles } from './lost-by-profiles';
 import { lostLassosBySat, QUICK_SAT } from './lost-by-sat';
 
 const MOST_ENUMERATED_LASSOS = 30_000;
 /** Within this many groups of letters and steps, direct ways are quicker than the SAT solver, and spare loading it. */
-const WITHOUT_SAT = { states: 256, steps: 20_000_000 };
+const BY_LETTERS = { states: 256, steps: 20_000_000 };
+const BY_GUARDS = { steps: 200_000_000 };
 
 /**
  * Up to `most` n-lassos that `original` accepts and `candidate` does not, short ones first where they
@@ -43,13 +46,26 @@ function withoutSat(
   most: number,
 ): Lasso[] | undefined {
   if (!hasDisjointGuards(candidate)) return undefined;
-  return original.alphabet.budget.attempt(WITHOUT_SAT, () => {
-    const groups = LetterGroups.of([original, candidate]);
-    if (n * groups.count ** n <= MOST_ENUMERATED_LASSOS)
-      return byEnumeration(original, candidate, groups, n, most);
-    const lost = lostLassoByProfiles(original, candidate, groups, n);
-    return lost ? [lost] : [];
-  });
+  const { budget } = original.alphabet;
+  return (
+    budget.attempt(BY_LETTERS, () => byLetters(original, candidate, n, most)) ??
+    budget.attempt(BY_GUARDS, () => byGuards(original, candidate, n))
+  );
+}
+
+function byLetters(original: ParityAutomaton, candidate: ParityAutomaton, n: number, most: number): Lasso[] {
+  const groups = LetterGroups.of([original, candidate]);
+  if (n * groups.count ** n <= MOST_ENUMERATED_LASSOS)
+    return byEnumeration(original, candidate, groups, n, most);
+  const lost = lostLassoByProfiles(original, candidate, groups, n);
+  return lost ? [lost] : [];
+}
+
+/** Settles the plain cases, however many letters there are. */
+function byGuards(original: ParityAutomaton, candidate: ParityAutomaton, n: number): Lasso[] | undefined {
+  const lost = wordOutside(original, candidate);
+  if (lost && lassoLength(lost) <= n) return [lost];
+  return !lost || isPreciseByLastRound(original, candidate, n) ? [] : undefined;
 }
 
 function byEnumeration(
