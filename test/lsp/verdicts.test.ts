@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { after, before, test } from 'node:test';
 import { Editor } from '../support/editor';
-import { ALTERNATING_HOA, holdsOn, hopeless, STABLE, STABLE_HOA, TWO_PAIRS } from '../support/examples';
+import {
+  ALTERNATING_HOA,
+  holdsOn,
+  hopeless,
+  manyParts,
+  STABLE,
+  STABLE_HOA,
+  TWO_PAIRS,
+} from '../support/examples';
 
 let editor;
 before(async () => (editor = await Editor.start()));
@@ -87,6 +95,21 @@ test('a budget that runs out is named', async (t) => {
     const file = editor.open(hopeless());
     const [{ code, severity, message }] = await file.diagnostics();
     assert.deepEqual([code, severity, message], ['gr1-unknown', 4, `GR(1) check stopped: ${reason}`]);
+    file.close();
+  }
+});
+
+test('a formula of many parts gets its verdict though its automaton is out of reach', async (t) => {
+  withSettings(t, { stateBudget: 200 });
+  for (const [text, expected, verdict] of [
+    [manyParts('G(p -> F q)'), 'gr1-rewrite', 'GR(1) after an exact rewrite'],
+    [`FG z & ${manyParts('G(p -> F q)')}`, 'not-gr1', 'not GR(1)'],
+  ]) {
+    const file = editor.open(text);
+    const [{ code, message }] = await file.diagnostics();
+    assert.equal(code, expected);
+    assert.match(message, /available.* in a specification.*the budget of 200 states ran out/);
+    assert.ok((await file.hover({ line: 0, character: 0 })).includes(`**Formula**: ${verdict}`));
     file.close();
   }
 });

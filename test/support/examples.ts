@@ -34,6 +34,10 @@ State: 0 [0] 0 [!0] 0&1  State: 1 [!0] 1 {0} [0] 2  State: 2 [t] 2 --END--
 /** Its deterministic automaton must remember 40 letters. Each `name` gives another formula. */
 export const hopeless = (name = 'b') => `GF(a <-> X[40] ${name})`;
 
+/** Twelve copies of a formula on p and q, each with names of its own. */
+export const manyParts = (part) =>
+  Array.from({ length: 12 }, (_, at) => part.replace(/[pq]/g, `$&${at}`)).join(' & ');
+
 /** The automata in a text, which must have no errors. */
 export function automataIn(text, language = 'hoa') {
   const { statements, problems } = parseDocument(text, { language });

@@ -12,6 +12,7 @@ import { falseProperties } from './properties/false-properties';
 import { shape } from './properties/shape';
 import { stateFacts } from './properties/state-facts';
 import { translation } from './properties/translation';
+import { verdictByParts } from './properties/verdict-by-parts';
 import { exported } from './specification/exported';
 import {
   conflict,
@@ -27,6 +28,7 @@ export const QUESTIONS = {
   falseProperties,
   shape,
   facts,
+  verdictByParts,
   isEmpty,
   stateFacts,
   diagram,

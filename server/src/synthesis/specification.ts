@@ -35,6 +35,6 @@ export function wholeProperty(specification: Specification): Property {
   };
 }
 
-export function withSingleGuarantee(specification: Specification, property: Property): Specification {
-  return { ...specification, statements: [{ role: 'guarantee', property }] };
+export function withSingleGuarantee(signature: Signature, property: Property): Specification {
+  return { ...signature, statements: [{ role: 'guarantee', property }] };
 }

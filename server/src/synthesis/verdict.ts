@@ -24,6 +24,13 @@ export function wholeVerdict(routes: Routes): WholeVerdict {
   }
 }
 
+/** Like `wholeVerdict`, with little effort for each statement and no last resort. */
+export function verdictWithoutProduct(routes: Routes): WholeVerdict | undefined {
+  if (routes.plainForm(USUAL_EFFORT / 16)) return { isGr1: true };
+  const proof = proofInPart(routes, USUAL_EFFORT / 16);
+  return proof && { isGr1: false, proof };
+}
+
 /**
  * Looks among the words that only use the propositions of two statements, such as two clients of a large
  * arbiter. If those words alone are no GR(1) language, neither is the whole.

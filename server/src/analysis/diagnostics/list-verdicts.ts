@@ -1,11 +1,13 @@
 import type { Statement } from '../../syntax/document';
 import { headerNamed } from '../../syntax/hoa/tree';
 import type { Span } from '../../syntax/problem';
+import type { WholeVerdict } from '../../synthesis/verdict';
 import { exactOffers, notGr1Offers } from '../approximations/offers';
 import { approximationsBelow, refersAbove } from '../approximations/origin';
+import type { Site } from '../approximations/site';
 import type { Facts } from '../properties/facts';
-import { describeProof, NOT_GR1_REASON } from '../properties/wording';
-import { valueOf } from '../question';
+import { describeProof, NOT_GR1_REASON, notGr1Message, REWRITE } from '../properties/wording';
+import { type Stopped, valueOf } from '../question';
 import { realizablePrecision } from '../specification/standing';
 import { subjectAt } from '../subject';
 import type { Finding, Scene } from './finding';
@@ -41,17 +43,34 @@ function verdictsOn(scene: Scene, index: number): Finding[] {
 
   const site = { document, statement, settings };
   if (outcome.kind === 'stopped') {
-    return [{ start, end, code: 'gr1-unknown', message: `GR(1) check stopped: ${outcome.reason}` }];
+    const byParts = valueOf(shape)?.hasManyParts ? lookUp('verdictByParts', subject) : null;
+    if (byParts === undefined) return [];
+    return [{ start, end, ...withoutAutomaton(site, outcome, byParts && valueOf(byParts)) }];
   }
   const { proof } = outcome.value;
   if (proof) {
     const realizable = realizablePrecision(scene, statement);
     const n = realizable ?? settings.precision;
-    const message = `not GR(1); 3-color approximation available for n=${n}${realizable ? ' (realizable)' : ''}. ${reasonFrom(proof)}`;
+    const message = `${notGr1Message(n)}${realizable ? ' (realizable)' : ''}. ${reasonFrom(proof)}`;
     return [{ start, end, code: 'not-gr1', message, offers: () => notGr1Offers(site, n) }];
   }
-  const message = 'not GR(1) as written; exact rewrite available';
-  return [...findings, { start, end, code: 'gr1-rewrite', message, offers: () => exactOffers(site) }];
+  return [
+    ...findings,
+    { start, end, code: 'gr1-rewrite', message: REWRITE, offers: () => exactOffers(site) },
+  ];
+}
+
+/** The fixes of a list need the whole automaton; those of a specification go statement by statement. */
+function withoutAutomaton(
+  { settings }: Site,
+  { reason }: Stopped,
+  verdict: WholeVerdict | null | undefined,
+): Pick<Finding, 'code' | 'message'> {
+  if (!verdict) return { code: 'gr1-unknown', message: `GR(1) check stopped: ${reason}` };
+  const advice = `in a specification: declare the inputs and outputs, and make each part a statement. For one automaton, ${reason}`;
+  if (verdict.isGr1) return { code: 'gr1-rewrite', message: `${REWRITE} ${advice}` };
+  const message = `${notGr1Message(settings.precision)} ${advice}. ${reasonFrom(verdict.proof)}`;
+  return { code: 'not-gr1', message };
 }
 
 const reasons = new WeakMap<object, string>();

@@ -1,6 +1,7 @@
 import { asExistential, edgeCount, isComplete, stateCount } from '../../automata/automaton';
 import { Alphabet } from '../../boolean/alphabet';
 import { acceptanceName } from '../../syntax/hoa/acceptance-name';
+import { sidesOf } from '../../synthesis/conjuncts';
 import type { Context } from '../question';
 import { readSubject, type Subject } from '../subject';
 import { isDeterministicAsWritten, isWrittenAsGr1 } from './as-written';
@@ -17,13 +18,18 @@ export interface AutomatonShape {
 /** What can be read off the text, with no translation. */
 export interface Shape {
   readonly gr1AsWritten: boolean;
+  /** A formula whose automaton may be out of reach only because it is the product of many. */
+  readonly hasManyParts?: boolean;
   readonly automaton?: AutomatonShape;
 }
+
+const MANY_PARTS = 4;
 
 export function shape(subject: Subject, { budget }: Context): Shape {
   const property = readSubject(subject, new Alphabet(budget));
   const gr1AsWritten = isWrittenAsGr1(property);
-  if (property.kind !== 'automaton') return { gr1AsWritten };
+  if (property.kind !== 'automaton')
+    return { gr1AsWritten, hasManyParts: sidesOf(property).length >= MANY_PARTS };
   const { automaton } = property;
   const other = asExistential(automaton) ? 'nondeterministic' : 'alternating';
   return {

@@ -15,13 +15,10 @@ export function className({ empty, universal, classes }: Facts): string {
   return classes.gr1 ? 'GR(1), neither Büchi nor co-Büchi' : 'reactivity, beyond GR(1)';
 }
 
-export function verdictName(
-  facts: { readonly classes: { readonly gr1: boolean } } | undefined,
-  gr1AsWritten: boolean | undefined,
-): string {
+export function verdictName(isGr1: boolean | undefined, gr1AsWritten: boolean | undefined): string {
   if (gr1AsWritten) return 'GR(1)';
-  if (!facts) return 'GR(1) unknown';
-  return facts.classes.gr1 ? 'GR(1) after a rewrite' : 'not GR(1)';
+  if (isGr1 === undefined) return 'GR(1) unknown';
+  return isGr1 ? 'GR(1) after a rewrite' : 'not GR(1)';
 }
 
 export function describeSize({ states, edges, colors }: Pick<Facts, 'states' | 'edges' | 'colors'>): string {
@@ -32,6 +29,12 @@ export function describeAutomaton(shape: AutomatonShape): string {
   const { states, edges, sets, acceptanceName, branching, isComplete } = shape;
   const size = [counted(states, 'state'), counted(edges, 'edge'), counted(sets, 'acceptance set')].join(', ');
   return `${size}${acceptanceName ? ` (${acceptanceName})` : ''}; ${branching}${isComplete ? ', complete' : ''}`;
+}
+
+export const REWRITE = 'not GR(1) as written; exact rewrite available';
+
+export function notGr1Message(precision: number | string): string {
+  return `not GR(1); 3-color approximation available for n=${precision}`;
 }
 
 export const NOT_GR1_REASON =

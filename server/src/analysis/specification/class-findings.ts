@@ -1,12 +1,11 @@
 import type { Statement } from '../../syntax/document';
 import type { Finding, Scene } from '../diagnostics/finding';
 import { verdictSpan } from '../diagnostics/list-verdicts';
-import { describeProof, NOT_GR1_REASON } from '../properties/wording';
+import { describeProof, NOT_GR1_REASON, notGr1Message, REWRITE } from '../properties/wording';
 import { approximationOffers, exactOffer, exactWholeOffer } from './fixes';
 import { type GameSite, gamesOf } from './game';
 import { realizableFixes, standingOf, verdictOnStatement } from './standing';
 
-const REWRITE = 'not GR(1) as written; exact rewrite available';
 const LONGEST_LASSO = 300;
 
 /** Which statements keep a specification out of GR(1), and which only need a rewrite. */
@@ -59,11 +58,10 @@ function findingsOnWhole(scene: Scene, site: GameSite, suspects: readonly Statem
       NOT_GR1_REASON,
       ...(proof.length === 3 ? proof.map((line) => `The specification ${line}`) : []),
     ];
-    const message = `not GR(1); 3-color approximation available for n=${precision}`;
     return {
       ...span,
       code: 'not-gr1',
-      message,
+      message: notGr1Message(precision),
       related: reasons.map((text) => ({ ...span, message: text })),
       offers,
     };

@@ -23,8 +23,8 @@ interface Knowledge {
   readonly shape: Shape | undefined;
   readonly outcome: Outcome<Facts>;
   readonly isEmpty: boolean | undefined;
-  /** Of a specification, whose verdict seldom needs its automaton. */
-  readonly verdict?: WholeVerdict;
+  /** Of a specification or a formula of many parts, whose verdict seldom needs its automaton. */
+  readonly verdict?: WholeVerdict | null;
 }
 
 /** The automaton of a specification whose verdict is known is worth this much waiting. */
@@ -40,7 +40,9 @@ export function info(program: Command): void {
     forEachItem(command, async (item, ask) => {
       const knowledge = await learn(ask, item, timeout);
       return {
-        ...(knowledge.verdict ? {} : reportOn(knowledge.outcome, () => ({}))),
+        ...(item.kind === 'specification' && knowledge.verdict
+          ? {}
+          : reportOn(knowledge.outcome, () => ({}))),
         output: (json ? asJson : asText)(item, knowledge),
       };
     }),
@@ -52,6 +54,10 @@ async function learn(ask: Ask, item: Item, seconds: number): Promise<Knowledge> 
   const shape = valueOf(await ask('shape', subject));
   const verdict =
     kind === 'specification' ? valueOf(await ask('specificationVerdict', gameOfItem(item)!.game)) : undefined;
+  const byParts =
+    kind === 'formula' && shape?.hasManyParts
+      ? await ask('verdictByParts', subject, { milliseconds: 500 * seconds })
+      : undefined;
   // An automaton's emptiness takes no determinization, so it is asked while there is time.
   const emptiness =
     kind === 'automaton' ? await ask('isEmpty', subject, { milliseconds: 500 * seconds }) : undefined;
@@ -60,7 +66,12 @@ async function learn(ask: Ask, item: Item, seconds: number): Promise<Knowledge> 
     { ...subject, propositions: undefined },
     verdict && { milliseconds: 1000 * Math.min(PRODUCT_SECONDS, seconds / 2) },
   );
-  return { shape, outcome, verdict, isEmpty: valueOf(outcome)?.empty ?? valueOf(emptiness) };
+  return {
+    shape,
+    outcome,
+    verdict: verdict ?? valueOf(byParts),
+    isEmpty: valueOf(outcome)?.empty ?? valueOf(emptiness),
+  };
 }
 
 function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty, verdict }: Knowledge): string {
@@ -88,9 +99,8 @@ function asJson({ input, offset, kind }: Item, { shape, outcome, isEmpty, verdic
 function asText({ input, offset, kind }: Item, { shape, outcome, isEmpty, verdict }: Knowledge): string {
   const facts = valueOf(outcome);
   const proof = (facts ?? verdict)?.proof;
-  const known = facts ?? (verdict && { classes: { gr1: verdict.isGr1 } });
   const lines = [
-    `${placeOf(input, offset)}: ${kind}: ${verdictName(known, shape?.gr1AsWritten)}`,
+    `${placeOf(input, offset)}: ${kind}: ${verdictName(facts?.classes.gr1 ?? verdict?.isGr1, shape?.gr1AsWritten)}`,
     shape?.automaton && `  as written: ${describeAutomaton(shape.automaton)}`,
     facts && `  deterministic parity automaton: ${describeSize(facts)}`,
     facts ? `  class: ${className(facts)}` : isEmpty !== undefined && `  ${isEmpty ? 'empty' : 'not empty'}`,

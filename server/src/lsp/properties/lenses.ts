@@ -30,10 +30,13 @@ function summary({ document, lookUp }: Scene, { body, automaton }: Statement): s
   const subject = subjectAt(document, body);
   const outcome = lookUp('facts', subject);
   const facts = valueOf(outcome);
+  const shape = valueOf(lookUp('shape', subject));
+  const needsParts = outcome?.kind === 'stopped' && shape?.hasManyParts;
+  const isGr1 = needsParts ? valueOf(lookUp('verdictByParts', subject))?.isGr1 : facts?.classes.gr1;
   const states = automaton?.stateCount ?? facts?.states;
   return [
     ...(states === undefined ? [] : [counted(states, 'state')]),
     ...(facts ? [counted(facts.colors, 'color')] : []),
-    outcome ? verdictName(facts, valueOf(lookUp('shape', subject))?.gr1AsWritten) : 'analysing…',
+    outcome ? verdictName(isGr1, shape?.gr1AsWritten) : 'analysing…',
   ];
 }

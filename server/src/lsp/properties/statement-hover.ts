@@ -42,7 +42,12 @@ export async function describeStatement(ask: Ask, site: Site): Promise<string[]>
   const shape = valueOf(shapeOutcome);
   const facts = valueOf(outcome);
   const isPart = document.kind === 'specification';
-  const verdict = isPart ? verdictOnPart(facts) : verdictOnWhole(facts, shape?.gr1AsWritten);
+  const byParts =
+    !facts && !isPart && shape?.hasManyParts ? valueOf(await ask('verdictByParts', subject)) : undefined;
+  const proof = (facts ?? byParts)?.proof;
+  const verdict = isPart
+    ? verdictOnPart(facts)
+    : verdictOnWhole(facts?.classes.gr1 ?? byParts?.isGr1, shape?.gr1AsWritten);
   const lines = [
     shape?.automaton && `As written: ${describeAutomaton(shape.automaton)}`,
     outcome.kind === 'stopped' && `States, colors and class: ${describeStop(outcome)}`,
@@ -61,9 +66,7 @@ export async function describeStatement(ask: Ask, site: Site): Promise<string[]>
     `**${kind}**${verdict && `: ${verdict}`}`,
     ...claim,
     bulleted(lines),
-    ...(facts?.proof && !isPart
-      ? [`${NOT_GR1_REASON}. It`, bulleted(describeProof(facts.proof, showLasso))]
-      : []),
+    ...(proof && !isPart ? [`${NOT_GR1_REASON}. It`, bulleted(describeProof(proof, showLasso))] : []),
   ];
 }
 
@@ -71,10 +74,10 @@ function bulleted(lines: readonly (string | false | undefined)[]): string {
   return lines.flatMap((line) => (line ? [`- ${line}`] : [])).join('\n');
 }
 
-function verdictOnWhole(facts: Facts | undefined, gr1AsWritten: boolean | undefined): string {
+function verdictOnWhole(isGr1: boolean | undefined, gr1AsWritten: boolean | undefined): string {
   if (gr1AsWritten) return 'GR(1) as written';
-  if (!facts) return '';
-  return facts.classes.gr1 ? 'GR(1) after an exact rewrite' : 'not GR(1)';
+  if (isGr1 === undefined) return '';
+  return isGr1 ? 'GR(1) after an exact rewrite' : 'not GR(1)';
 }
 
 function verdictOnPart(facts: Facts | undefined): string {

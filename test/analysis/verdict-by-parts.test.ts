@@ -1,0 +1,39 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { factsOf } from '../../server/src/analysis/properties/facts';
+import { verdictByParts } from '../../server/src/analysis/properties/verdict-by-parts';
+import { wholeSubject } from '../../server/src/analysis/subject';
+import { Budget } from '../../server/src/base/budget';
+import { Alphabet } from '../../server/src/boolean/alphabet';
+import { satisfies } from '../../server/src/ltl/lasso';
+import { parseDocument } from '../../server/src/syntax/parse';
+import { seeded } from '../support/generators';
+import { formulaProperty } from '../support/properties';
+
+const literal = fc.constantFrom('a', 'b', 'c', 'd', '!a', '!b', '!c', '!d');
+const PATTERNS = ['GF x', 'FG x', 'G(x -> F y)', '(GF x -> GF y)', 'G(x -> X y)', '(x U y)', 'F(x & G y)'];
+const part = fc
+  .tuple(fc.constantFrom(...PATTERNS), literal, literal)
+  .map(([pattern, x, y]) => pattern.replace('x', x).replace('y', y));
+const conjunction = fc.array(part, { minLength: 2, maxLength: 4 }).map((parts) => `(${parts.join(' & ')})`);
+const texts = fc.array(conjunction, { minLength: 1, maxLength: 2 }).map((sides) => sides.join(' -> '));
+
+test('a verdict by parts is that of the whole automaton, and its proof holds', () => {
+  const verdicts = new Set();
+  const property = fc.property(texts, (text) => {
+    const subject = wholeSubject(parseDocument(text, { language: 'ltl' }));
+    const verdict = verdictByParts(subject, { budget: new Budget() });
+    verdicts.add(verdict?.isGr1);
+    if (!verdict) return;
+    const whole = formulaProperty(text);
+    assert.equal(verdict.isGr1, factsOf(whole, new Alphabet()).classes.gr1);
+    if (verdict.proof)
+      assert.deepEqual(
+        verdict.proof.map((lasso) => satisfies(lasso, whole.formula)),
+        [false, true, false],
+      );
+  });
+  fc.assert(property, seeded(200));
+  assert.ok(verdicts.has(true) && verdicts.has(false));
+});
