@@ -11,12 +11,13 @@ export type WholeVerdict =
   // A rejected, an accepted and a rejected lasso, each cycle inside the one before.
   | { readonly isGr1: false; readonly proof: readonly [Lasso, Lasso, Lasso] };
 
+const FIRST_EFFORT = USUAL_EFFORT / 16;
 const MOST_RESTRICTIONS = 4;
 
 /** Whether the whole specification is a GR(1) language. The product of its statements is the last resort. */
 export function wholeVerdict(routes: Routes): WholeVerdict {
-  if (routes.plainForm(USUAL_EFFORT / 16)) return { isGr1: true };
-  for (let effort = USUAL_EFFORT / 16; ; effort *= 4) {
+  if (routes.plainForm(FIRST_EFFORT)) return { isGr1: true };
+  for (let effort = FIRST_EFFORT; ; effort *= 4) {
     const whole = routes.wholeAutomaton(effort);
     const proof = whole ? notGr1Proof(whole.parity) : proofInPart(routes, effort);
     if (proof) return { isGr1: false, proof };
@@ -26,8 +27,8 @@ export function wholeVerdict(routes: Routes): WholeVerdict {
 
 /** Like `wholeVerdict`, with little effort for each statement and no last resort. */
 export function verdictWithoutProduct(routes: Routes): WholeVerdict | undefined {
-  if (routes.plainForm(USUAL_EFFORT / 16)) return { isGr1: true };
-  const proof = proofInPart(routes, USUAL_EFFORT / 16);
+  if (routes.plainForm(FIRST_EFFORT)) return { isGr1: true };
+  const proof = proofInPart(routes, FIRST_EFFORT);
   return proof && { isGr1: false, proof };
 }
 

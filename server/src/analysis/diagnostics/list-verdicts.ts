@@ -43,9 +43,9 @@ function verdictsOn(scene: Scene, index: number): Finding[] {
 
   const site = { document, statement, settings };
   if (outcome.kind === 'stopped') {
-    const byParts = valueOf(shape)?.hasManyParts ? lookUp('verdictByParts', subject) : null;
-    if (byParts === undefined) return [];
-    return [{ start, end, ...withoutAutomaton(site, outcome, byParts && valueOf(byParts)) }];
+    if (!valueOf(shape)?.canJudgeByParts) return [{ start, end, ...withoutAutomaton(site, outcome) }];
+    const byParts = lookUp('verdictByParts', subject);
+    return byParts ? [{ start, end, ...withoutAutomaton(site, outcome, valueOf(byParts)) }] : [];
   }
   const { proof } = outcome.value;
   if (proof) {
@@ -64,7 +64,7 @@ function verdictsOn(scene: Scene, index: number): Finding[] {
 function withoutAutomaton(
   { settings }: Site,
   { reason }: Stopped,
-  verdict: WholeVerdict | null | undefined,
+  verdict?: WholeVerdict,
 ): Pick<Finding, 'code' | 'message'> {
   if (!verdict) return { code: 'gr1-unknown', message: `GR(1) check stopped: ${reason}` };
   const advice = `in a specification: declare the inputs and outputs, and make each part a statement. For one automaton, ${reason}`;

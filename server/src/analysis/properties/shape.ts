@@ -18,8 +18,8 @@ export interface AutomatonShape {
 /** What can be read off the text, with no translation. */
 export interface Shape {
   readonly gr1AsWritten: boolean;
-  /** A formula whose automaton may be out of reach only because it is the product of many. */
-  readonly hasManyParts?: boolean;
+  /** Its form does not settle the verdict, and its automaton may be out of reach only as the product of many. */
+  readonly canJudgeByParts?: boolean;
   readonly automaton?: AutomatonShape;
 }
 
@@ -29,7 +29,7 @@ export function shape(subject: Subject, { budget }: Context): Shape {
   const property = readSubject(subject, new Alphabet(budget));
   const gr1AsWritten = isWrittenAsGr1(property);
   if (property.kind !== 'automaton')
-    return { gr1AsWritten, hasManyParts: sidesOf(property).length >= MANY_PARTS };
+    return { gr1AsWritten, canJudgeByParts: !gr1AsWritten && sidesOf(property).length >= MANY_PARTS };
   const { automaton } = property;
   const other = asExistential(automaton) ? 'nondeterministic' : 'alternating';
   return {

@@ -24,7 +24,7 @@ interface Knowledge {
   readonly outcome: Outcome<Facts>;
   readonly isEmpty: boolean | undefined;
   /** Of a specification or a formula of many parts, whose verdict seldom needs its automaton. */
-  readonly verdict?: WholeVerdict | null;
+  readonly verdict?: WholeVerdict;
 }
 
 /** The automaton of a specification whose verdict is known is worth this much waiting. */
@@ -55,7 +55,7 @@ async function learn(ask: Ask, item: Item, seconds: number): Promise<Knowledge> 
   const verdict =
     kind === 'specification' ? valueOf(await ask('specificationVerdict', gameOfItem(item)!.game)) : undefined;
   const byParts =
-    kind === 'formula' && shape?.hasManyParts
+    kind === 'formula' && shape?.canJudgeByParts
       ? await ask('verdictByParts', subject, { milliseconds: 500 * seconds })
       : undefined;
   // An automaton's emptiness takes no determinization, so it is asked while there is time.

@@ -31,7 +31,7 @@ function summary({ document, lookUp }: Scene, { body, automaton }: Statement): s
   const outcome = lookUp('facts', subject);
   const facts = valueOf(outcome);
   const shape = valueOf(lookUp('shape', subject));
-  const needsParts = outcome?.kind === 'stopped' && shape?.hasManyParts;
+  const needsParts = outcome?.kind === 'stopped' && shape?.canJudgeByParts;
   const isGr1 = needsParts ? valueOf(lookUp('verdictByParts', subject))?.isGr1 : facts?.classes.gr1;
   const states = automaton?.stateCount ?? facts?.states;
   return [

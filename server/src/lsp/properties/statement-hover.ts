@@ -43,7 +43,7 @@ export async function describeStatement(ask: Ask, site: Site): Promise<string[]>
   const facts = valueOf(outcome);
   const isPart = document.kind === 'specification';
   const byParts =
-    !facts && !isPart && shape?.hasManyParts ? valueOf(await ask('verdictByParts', subject)) : undefined;
+    !facts && !isPart && shape?.canJudgeByParts ? valueOf(await ask('verdictByParts', subject)) : undefined;
   const proof = (facts ?? byParts)?.proof;
   const verdict = isPart
     ? verdictOnPart(facts)
