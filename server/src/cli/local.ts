@@ -6,12 +6,19 @@ import { isEmpty } from '../analysis/properties/emptiness';
 import { facts } from '../analysis/properties/facts';
 import { shape } from '../analysis/properties/shape';
 import { translation } from '../analysis/properties/translation';
+import { verdictByParts } from '../analysis/properties/verdict-by-parts';
 import { hardStopDelay, type Outcome, outOfTime, type Question } from '../analysis/question';
 import type { QuestionName } from '../analysis/questions';
 import { BudgetExceeded } from '../base/budget';
 
 /** They are synchronous, so they can be ended here; and mostly quicker than the way to a worker and back. */
-const LOCAL: Partial<Record<QuestionName, Question<never, unknown>>> = { translation, shape, facts, isEmpty };
+const LOCAL: Partial<Record<QuestionName, Question<never, unknown>>> = {
+  translation,
+  shape,
+  facts,
+  isEmpty,
+  verdictByParts,
+};
 
 /** Running out of memory would end the process, so work that needs much moves to a worker. */
 const MOST_HEAP_BYTES = 256 << 20;
