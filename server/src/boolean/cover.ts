@@ -15,9 +15,9 @@ interface Cover {
 
 /**
  * An irredundant sum of products for `f` (Minato, 1993), or `undefined` if it takes more than
- * `mostCubes`: some small BDDs, such as a long xor, have only exponential ones.
+ * `mostCubes`: some small BDDs, such as a long xor, have only exponential ones. It may cover more, up to `most`.
  */
-export function cover(bdd: BddManager, f: Bdd, mostCubes: number): readonly Cube[] | undefined {
+export function cover(bdd: BddManager, f: Bdd, mostCubes: number, most = f): readonly Cube[] | undefined {
   const known = new Map<string, Cover | undefined>();
 
   function between(lower: Bdd, upper: Bdd): Cover | undefined {
@@ -46,5 +46,5 @@ export function cover(bdd: BddManager, f: Bdd, mostCubes: number): readonly Cube
     };
   }
 
-  return between(f, f)?.cubes;
+  return between(f, most)?.cubes;
 }

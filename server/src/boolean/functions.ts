@@ -32,6 +32,21 @@ export function support(bdd: BddManager, functions: Iterable<Bdd>): number[] {
   return [...variables].sort((a, b) => a - b);
 }
 
+/** The same as BDDs, which outlast a reordering. */
+export function variablesOf(bdd: BddManager, functions: Iterable<Bdd>): Bdd[] {
+  return support(bdd, functions).map((level) => bdd.variable(level));
+}
+
+/** The nodes that the functions have together. Counting stops soon after `most`. */
+export function sizeOf(bdd: BddManager, functions: readonly Bdd[], most = Infinity): number {
+  const seen = new Set(functions.map((f) => f & ~1));
+  for (const node of seen) {
+    if (seen.size > most) break;
+    if (node !== FALSE) seen.add(bdd.low(node) & ~1).add(bdd.high(node) & ~1);
+  }
+  return seen.size;
+}
+
 /** A function that copies BDDs from `source` to `target`, with `replacement(v)` for each variable v. */
 export function substitution(
   source: BddManager,
@@ -74,6 +89,31 @@ export function constraining(bdd: BddManager, care: Bdd): (f: Bdd) => Bdd {
     return bdd.branch(within, top, true) === FALSE ? half(false) : bdd.node(top, half(false), half(true));
   }
   return (f) => constrain(f, care);
+}
+
+/** A function that agrees with `f` on `care`, has no other variables, and is mostly smaller (Coudert and Madre, 1990). */
+export function restrict(bdd: BddManager, f: Bdd, care: Bdd): Bdd {
+  const known = new Map<number, Bdd>();
+  function simplify(g: Bdd, within: Bdd): Bdd {
+    if (g <= TRUE || within <= TRUE) return g;
+    if (g & 1) return not(simplify(not(g), within));
+    if (g === within) return TRUE;
+    if (g === not(within)) return FALSE;
+    const key = g * 2 ** 26 + within;
+    let result = known.get(key);
+    if (result === undefined) known.set(key, (result = split(g, within)));
+    return result;
+  }
+  function split(g: Bdd, within: Bdd): Bdd {
+    bdd.budget.tick(2);
+    const top = bdd.top(g);
+    if (bdd.top(within) < top) return simplify(g, bdd.or(bdd.low(within), bdd.high(within)));
+    const [low, high] = [bdd.branch(within, top, false), bdd.branch(within, top, true)];
+    if (low === FALSE) return simplify(bdd.high(g), high);
+    if (high === FALSE) return simplify(bdd.low(g), low);
+    return bdd.node(top, simplify(bdd.low(g), low), simplify(bdd.high(g), high));
+  }
+  return simplify(f, care);
 }
 
 /** The coarsest partition of all letters in which each of `guards` is a union of blocks. */

@@ -2,8 +2,8 @@ import type { Direction } from '../approximation/choice';
 import type { ParityAutomaton } from '../automata/automaton';
 import { LIMITS } from '../base/limits';
 import { winningPart } from './game/parity-game';
-import { type Solution, solve, upToMainGame } from './game/solve';
-import { winsByTurns } from './game/turns';
+import { type GamesWith, type Solution, solve, upToMainGame } from './game/solve';
+import { type GameInTurns, wonByTurns } from './game/turns';
 import { type Route, Routes } from './routes';
 import { effortAt, Translations } from './translations';
 
@@ -18,10 +18,10 @@ export type Decision = { readonly isRealizable: boolean } &
   (
     | { readonly method: 'exact' | 'symbolic'; readonly solution: Solution }
     // Serving requests in turn wins that game.
-    | { readonly method: 'turns' }
+    | { readonly method: 'turns'; readonly games: GamesWith<GameInTurns> }
     | ({ readonly method: Direction; readonly solution: Solution } & Approximated)
     // The game was played on the automaton of the whole.
-    | { readonly method: 'automaton'; readonly isGr1: boolean; readonly strategy?: ParityAutomaton }
+    | { readonly method: 'automaton'; readonly isGr1: boolean; readonly automaton: ParityAutomaton; readonly strategy?: ParityAutomaton }
   );
 
 /** The steps that the other ways get for each of the symbolic game's. */
@@ -50,14 +50,18 @@ export function decide(routes: Routes): Decision {
 function* otherWays(routes: Routes): Generator<void, Decision | undefined> {
   const { translations } = routes;
   const { budget } = translations;
+  const byTurns = (): GamesWith<GameInTurns> | false => {
+    const games = upToMainGame(translations.gameOf(routes.finer), budget);
+    const main = wonByTurns(games.main);
+    return main ? { ...games, main } : false;
+  };
   let mayWinByTurns = true;
   for (let n = 1; n <= LIMITS.precision; n *= 2) {
     const effort = effortAt(n);
-    const byTurns = (): boolean => winsByTurns(upToMainGame(translations.gameOf(routes.finer), budget).main);
     if (mayWinByTurns && routes.plainForm(effortAt(1)) === undefined) {
-      const wins = budget.attempt({ steps: effort }, byTurns);
-      if (wins) return { method: 'turns', isRealizable: true };
-      mayWinByTurns = wins === undefined;
+      const games = budget.attempt({ steps: effort }, byTurns);
+      if (games) return { method: 'turns', isRealizable: true, games };
+      mayWinByTurns = games === undefined;
       yield;
     }
     const whole = onAutomaton(routes, effort);
@@ -80,7 +84,7 @@ function onAutomaton(routes: Routes, effort: number): Decision | undefined {
     whole &&
     routes.translations.budget.attempt({ steps: 4 * effort }, () => {
       const strategy = winningPart(whole.parity, routes.specification);
-      return { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, strategy };
+      return { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, automaton: whole.parity, strategy };
     })
   );
 }

@@ -1,5 +1,5 @@
-import { type Bdd, type BddManager, FALSE, not, TRUE } from '../../boolean/bdd';
-import { support } from '../../boolean/functions';
+import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
+import { sizeOf, support } from '../../boolean/functions';
 import type { Arena } from './arena';
 
 /** Safety constraints are conjoined up to this many nodes, and stay apart beyond. */
@@ -85,7 +85,7 @@ function clustered(arena: Arena, constraints: readonly Bdd[]): Bdd[] {
   const clusters = [TRUE];
   for (const constraint of constraints.toSorted((f, g) => bdd.top(g) - bdd.top(f))) {
     const joined = bdd.and(clusters.at(-1)!, constraint);
-    if (hasMoreNodes(bdd, joined, CLUSTER_NODES)) clusters.push(constraint);
+    if (sizeOf(bdd, [joined], CLUSTER_NODES) > CLUSTER_NODES) clusters.push(constraint);
     else clusters[clusters.length - 1] = joined;
     arena.holding(
       () => clusters,
@@ -93,13 +93,4 @@ function clustered(arena: Arena, constraints: readonly Bdd[]): Bdd[] {
     );
   }
   return clusters.map((cluster) => arena.keep(cluster));
-}
-
-function hasMoreNodes(bdd: BddManager, f: Bdd, most: number): boolean {
-  const seen = new Set([f & ~1]);
-  for (const node of seen) {
-    if (seen.size > most) return true;
-    if (node !== FALSE) seen.add(bdd.low(node) & ~1).add(bdd.high(node) & ~1);
-  }
-  return false;
 }

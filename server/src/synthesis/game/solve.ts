@@ -24,6 +24,9 @@ export interface Solution {
   readonly main: SolvedGame;
 }
 
+/** The games of a form, with the one for the guarantees in another state. */
+export type GamesWith<Main extends Game> = Omit<Solution, 'isRealizable' | 'main'> & { readonly main: Main };
+
 /**
  * Solves the plain implication as a series of strict games. A system that has broken a guarantee wins only if
  * an assumption fails, so it may break one exactly when it enters the states from which it can force that.
@@ -35,10 +38,7 @@ export function solve(form: GameForm, budget: Budget): Solution {
 }
 
 /** Solves the games that the one for the guarantees rests on. */
-export function upToMainGame(
-  form: GameForm,
-  budget: Budget,
-): Omit<Solution, 'isRealizable' | 'main'> & { readonly main: Game } {
+export function upToMainGame(form: GameForm, budget: Budget): GamesWith<Game> {
   const arena = new Arena(form, budget);
   const { bdd } = arena;
   const [presumed, assumed] = [form.presumed, form.assumptions.safety].map((steps) =>

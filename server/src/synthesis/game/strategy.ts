@@ -5,7 +5,8 @@ import { Fixpoints, rootsOf, type Subgame, wholeGame } from './fixpoints';
 import { acceptsAll, decisiveSets } from './objective';
 import type { LatchFunction } from './preimage';
 import { Rules } from './rules';
-import { type Solution, type SolvedGame, solveGame } from './solve';
+import { type GamesWith, type SolvedGame, solveGame } from './solve';
+import { type GameInTurns, type Turn, turnsOf } from './turns';
 
 /** A winning strategy as a relation. Each state that it reaches has a move for each input, under Moore semantics with the same outputs. */
 export interface Strategy {
@@ -17,14 +18,19 @@ export interface Strategy {
   readonly excused: Bdd;
   /** The sets of moves that it works towards in turn, each with the states in which it does. */
   readonly goals: readonly { readonly moves: Bdd; readonly states: Bdd }[];
+  /** Unless it is empty, the moves depend on the `selector`, which the owner of the strategy sets. */
+  readonly turns: readonly Turn[];
+  /** In binary, the lowest bit first: 0 if no turn is wanted, or else the one granted longest ago, counted from 1. */
+  readonly selector: readonly Bdd[];
 }
 
 /** The strategy breaks a guarantee to make an assumption fail only if it has to. All its BDDs are kept. */
-export function strategyOf({ arena, presumed, assumed, aftermath, main, sabotage }: Solution): Strategy {
+export function strategyOf(games: GamesWith<SolvedGame | GameInTurns>): Strategy {
+  const { arena, presumed, assumed, aftermath, main, sabotage } = games;
   const { bdd } = arena;
   const excuses = sabotage.rules.escape;
   const honest =
-    main.rules.escape === excuses
+    main.rules.escape === excuses || 'pairs' in main
       ? main
       : solveGame({ ...main, rules: new Rules(arena, main.rules.safety, excuses) });
   const first = arena.holdsInitially(honest.region) ? honest : main;
@@ -62,12 +68,16 @@ export function strategyOf({ arena, presumed, assumed, aftermath, main, sabotage
     latches: [...arena.latches, ...builder.latches],
     excused: not(hasAftermath ? presumed : kept),
     goals: builder.goals,
+    turns: builder.turns,
+    selector: builder.selector,
   };
 }
 
 /** Follows the fixpoints through the winning states. Each node with several goals has a counter, which nodes of one depth share. */
 class StrategyBuilder {
   readonly goals: Strategy['goals'][number][] = [];
+  turns: readonly Turn[] = [];
+  selector: readonly Bdd[] = [];
   private readonly bits = new Map<string, Bdd>();
   private readonly next = new Map<Bdd, Bdd>();
   private readonly bdd: BddManager;
@@ -99,8 +109,26 @@ class StrategyBuilder {
   }
 
   /** The result is not kept. Unsafe moves may be among them. */
-  movesFor(game: SolvedGame, phase: Bdd): Bdd {
+  movesFor(game: SolvedGame | GameInTurns, phase: Bdd): Bdd {
+    if ('pairs' in game) return this.inTurns(game, phase);
     return this.within(game.rules, wholeGame(game, game.region), FALSE, phase, 0);
+  }
+
+  private inTurns(game: GameInTurns, phase: Bdd): Bdd {
+    const { arena, bdd } = this;
+    const turns = (this.turns = turnsOf(game));
+    const width = Math.ceil(Math.log2(turns.length + 1));
+    this.selector = Array.from({ length: width }, (_, bit) => this.memoryBit(`selector ${bit}`));
+    for (const bit of this.selector) this.next.delete(bit);
+    const idle = game.rules.into(game.region);
+    return turns.reduce(
+      (moves, turn, at) => {
+        const isSelected = hasValue(bdd, this.selector, at + 1);
+        this.goals.push({ moves: turn.grant, states: arena.keep(bdd.and(phase, isSelected)) });
+        return bdd.ite(isSelected, bdd.and(turn.wanted, turn.moves), moves);
+      },
+      bdd.and(hasValue(bdd, this.selector, 0), idle),
+    );
   }
 
   /** All of the region is won. `best` has the moves that make progress, and `context` says when this node is in charge. */
@@ -153,9 +181,7 @@ class StrategyBuilder {
         const counter = Array.from({ length: Math.ceil(Math.log2(goals.length)) }, (_, bit) =>
           this.memoryBit(`${depth} ${bit}`),
         );
-        const digit = (value: number, bit: number): Bdd => ((value >> bit) & 1 ? TRUE : FALSE);
-        const is = (value: number): Bdd =>
-          bdd.andAll(counter.map((variable, bit) => bdd.xor(variable, not(digit(value, bit)))));
+        const is = (value: number): Bdd => hasValue(bdd, counter, value);
         goals.forEach((goal, turn) => {
           const inner = fixpoints.pursuing(subgame, goal);
           // Another node may leave any value in the counter, so the last goal takes all that the others do not.
@@ -172,4 +198,12 @@ class StrategyBuilder {
       },
     );
   }
+}
+
+function digit(value: number, bit: number): Bdd {
+  return (value >> bit) & 1 ? TRUE : FALSE;
+}
+
+function hasValue(bdd: BddManager, bits: readonly Bdd[], value: number): Bdd {
+  return bdd.andAll(bits.map((variable, bit) => bdd.xor(variable, not(digit(value, bit)))));
 }

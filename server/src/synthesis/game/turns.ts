@@ -1,6 +1,7 @@
 import { Condition, foldCondition } from '../../automata/acceptance';
 import { type Bdd, BddManager, FALSE, not, TRUE } from '../../boolean/bdd';
 import type { Game } from './fixpoints';
+import type { Rules } from './rules';
 
 /** A Streett pair, as sets of moves. */
 interface Pair {
@@ -8,12 +9,28 @@ interface Pair {
   readonly grant: Bdd;
 }
 
+/** A game that the system wins by serving requests in turn. Its BDDs are kept. */
+export interface GameInTurns extends Game {
+  readonly region: Bdd;
+  readonly pairs: readonly Pair[];
+}
+
+/** How to serve one pair. Its BDDs are kept. */
+export interface Turn {
+  /** The states, and under Mealy semantics the inputs, in which it is requested or on its way to a grant. */
+  readonly wanted: Bdd;
+  readonly grant: Bdd;
+  /** The moves that bring the grant nearer. Unsafe ones may be among them. */
+  readonly moves: Bdd;
+}
+
 /**
- * Whether the system wins by serving requests in turn. If it can force a grant after each request, it wins by
- * always pursuing the pending pair that it served longest ago. This takes one fixpoint for each pair, where the
+ * The game, if the system wins it by serving requests in turn. If it can force a grant after each request, it wins
+ * by always pursuing the pending pair that it served longest ago. This takes one fixpoint for each pair, where the
  * exact game may take one for each set of pairs. A no proves nothing.
  */
-export function winsByTurns({ rules, condition }: Game): boolean {
+export function wonByTurns(game: Game): GameInTurns | undefined {
+  const { rules, condition } = game;
   const { arena } = rules;
   const { bdd } = arena;
   // The system must know what is asked before it moves, so whatever its move could make a request counts as one.
@@ -22,11 +39,6 @@ export function winsByTurns({ rules, condition }: Game): boolean {
     request: arena.keep(bdd.exists(request, unseen)),
     grant: arena.keep(grant),
   }));
-  const forcing = (moves: Bdd, states: Bdd): Bdd =>
-    arena.holding(
-      () => [moves],
-      () => rules.force(rules.offer(bdd.or(moves, rules.into(states)))),
-    );
   const serving = (region: Bdd, { request, grant }: Pair): Bdd => {
     let staying = FALSE;
     return arena.holding(
@@ -34,17 +46,44 @@ export function winsByTurns({ rules, condition }: Game): boolean {
       () => {
         staying = rules.into(region);
         const near = arena.fixpoint(FALSE, (states) =>
-          bdd.and(region, forcing(bdd.and(staying, grant), states)),
+          bdd.and(region, forcing(rules, bdd.and(staying, grant), states)),
         );
-        return bdd.and(region, forcing(bdd.and(staying, bdd.or(not(request), grant)), near));
+        return bdd.and(region, forcing(rules, bdd.and(staying, bdd.or(not(request), grant)), near));
       },
     );
   };
-  return arena.holdsInitially(
-    arena.fixpoint(TRUE, (region) =>
-      arena.holdsInitially(region) ? pairs.reduce(serving, bdd.and(region, forcing(FALSE, region))) : region,
-    ),
+  const region = arena.fixpoint(TRUE, (states) =>
+    arena.holdsInitially(states) ? pairs.reduce(serving, bdd.and(states, forcing(rules, FALSE, states))) : states,
   );
+  return arena.holdsInitially(region) ? { ...game, region: arena.keep(region), pairs } : undefined;
+}
+
+/** The states from which the system can force one of `moves`, or one into `states`. */
+function forcing(rules: Rules, moves: Bdd, states: Bdd): Bdd {
+  return rules.arena.holding(
+    () => [moves],
+    () => rules.force(rules.offer(rules.arena.bdd.or(moves, rules.into(states)))),
+  );
+}
+
+export function turnsOf({ rules, region, pairs }: GameInTurns): Turn[] {
+  const { arena } = rules;
+  const { bdd } = arena;
+  const staying = arena.keep(rules.into(region));
+  return pairs.map(({ request, grant }) => {
+    const granting = arena.keep(bdd.and(staying, grant));
+    let moves = granting;
+    const near = arena.holding(
+      () => [moves],
+      () =>
+        arena.fixpoint(FALSE, (states) => {
+          const entering = rules.into(states);
+          moves = bdd.or(moves, bdd.and(not(states), entering));
+          return bdd.and(region, forcing(rules, granting, states));
+        }),
+    );
+    return { wanted: arena.keep(bdd.or(request, near)), grant, moves: arena.keep(moves) };
+  });
 }
 
 /** A Streett condition that implies the given one. Of a disjunction it keeps one operand, or one Fin and each Inf. */
