@@ -8,6 +8,7 @@ import { LANGUAGES } from './languages';
 import { registerPreview } from './preview/register';
 import { progressAsNotifications } from './progress';
 import { registerSamples } from './samples';
+import { registerSimulator } from './simulator/register';
 import { registerPartFiles } from './part-files';
 
 /** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
@@ -20,6 +21,7 @@ const FEATURES: readonly Feature[] = [
   registerSamples,
   registerApproximating,
   registerSynthesis,
+  registerSimulator,
   registerParameter,
 ];
 

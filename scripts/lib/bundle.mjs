@@ -50,6 +50,8 @@ const BUNDLES = [
     entryPoints: {
       preview: 'client/src/webview/main.ts',
       'preview-style': 'client/src/webview/style/main.css',
+      simulator: 'client/src/webview/simulator/main.ts',
+      'simulator-style': 'client/src/webview/style/simulator.css',
       'preview-layout': 'client/src/webview/layout/worker.ts',
     },
     target: 'es2023',

@@ -1,7 +1,13 @@
 import { commands, type ExtensionContext, ViewColumn, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
+import { CIRCUIT_FORMATS, type CircuitFormat } from '../../../server/src/languages/circuit-formats';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../server/src/languages/export-formats';
-import { ControllerRequest, ExportRequest, type StatementPlace } from '../../../server/src/lsp/protocol';
+import {
+  ControllerRequest,
+  CounterStrategyRequest,
+  ExportRequest,
+  type StatementPlace,
+} from '../../../server/src/lsp/protocol';
 import { placeOf } from './approximate';
 
 /** The commands work on the specification in the active editor, or at the URI and offset that a lens gives. */
@@ -18,19 +24,30 @@ export function registerSynthesis(context: ExtensionContext, client: LanguageCli
     context.subscriptions.push(commands.registerCommand(command, start));
   };
 
-  register('omegaLasso.showController', async (place) => {
-    const content = await client.sendRequest(ControllerRequest, place);
-    if (content === null) return;
-    const document = await workspace.openTextDocument({ language: 'hoa', content });
-    await window.showTextDocument(document, { viewColumn: ViewColumn.Active, preview: false });
-    await commands.executeCommand('omegaLasso.showPreviewToSide', document.uri);
-  });
+  for (const [command, request] of [
+    ['omegaLasso.showController', ControllerRequest],
+    ['omegaLasso.showCounterStrategy', CounterStrategyRequest],
+  ] as const)
+    register(command, async (place) => {
+      const content = await client.sendRequest(request, place);
+      if (content === null) return;
+      const document = await workspace.openTextDocument({ language: 'hoa', content });
+      await window.showTextDocument(document, { viewColumn: ViewColumn.Active, preview: false });
+      await commands.executeCommand('omegaLasso.showPreviewToSide', document.uri);
+    });
 
   register('omegaLasso.export', async (place, given) => {
-    const items = Object.entries(EXPORT_FORMATS).map(([label, description]) => ({ label, description }));
+    const items = Object.entries({ ...CIRCUIT_FORMATS, ...EXPORT_FORMATS }).map(([label, description]) => ({
+      label,
+      description,
+    }));
     const item =
       items.find(({ label }) => label === given) ??
-      (await window.showQuickPick(items, { title: 'Export the specification' }));
-    if (item) await client.sendRequest(ExportRequest, { ...place, format: item.label as ExportFormat });
+      (await window.showQuickPick(items, { title: 'Export the controller or the specification' }));
+    if (item)
+      await client.sendRequest(ExportRequest, {
+        ...place,
+        format: item.label as ExportFormat | CircuitFormat,
+      });
   });
 }

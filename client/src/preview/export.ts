@@ -1,8 +1,7 @@
-import { homedir } from 'node:os';
-import { posix } from 'node:path';
-import { Uri, window, workspace } from 'vscode';
+import { Uri, window } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { previewRequest } from '../../../server/src/lsp/protocol';
+import { saveBeside } from '../save';
 import type { ToExtension } from './messages';
 
 const FORMATS = [
@@ -25,15 +24,6 @@ export async function exportPicture(
     void window.showWarningMessage('Nothing was exported: the text has changed, or the budget ran out.');
     return;
   }
-  const source = Uri.parse(place.uri);
-  const folder =
-    source.scheme === 'untitled'
-      ? (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir()))
-      : Uri.joinPath(source, '..');
   const suffix = typeof shown === 'object' ? `${shown.target.replace(':', '')}-n${shown.n}` : 'automaton';
-  const file = await window.showSaveDialog({
-    defaultUri: Uri.joinPath(folder, `${posix.parse(source.path).name}-${suffix}.${format}`),
-    filters: { [chosen.label]: [format] },
-  });
-  if (file) await workspace.fs.writeFile(file, Buffer.from(`${text.trimEnd()}\n`));
+  await saveBeside(Uri.parse(place.uri), `-${suffix}.${format}`, chosen.label, text);
 }

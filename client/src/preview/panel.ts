@@ -10,10 +10,10 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { previewRequest } from '../../../server/src/lsp/protocol';
+import { pageHtml } from '../page';
 import { exportPicture } from './export';
 import { Follower } from './follower';
 import type { Anchor, ToExtension, ToPage } from './messages';
-import { pageHtml } from './page';
 
 /** Stands between the page, the editor and the language server. The page decides what is shown. */
 export class PreviewPanel {
@@ -33,7 +33,7 @@ export class PreviewPanel {
     this.follower = new Follower(anchor, () => this.sendAnchor());
     view.iconPath = Uri.joinPath(extension, 'media/icon.svg');
     view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
-    view.webview.html = pageHtml(view.webview, dist);
+    view.webview.html = pageHtml(view.webview, dist, 'preview', 'Automaton preview');
     view.webview.onDidReceiveMessage((message: ToExtension) =>
       this.receive(message).catch((error: Error) => window.showErrorMessage(`Preview: ${error.message}`)),
     );

@@ -53,3 +53,11 @@ export function planOn<Value>(outcome: Outcome<Value>, plan: (value: Value) => P
     ? plan(outcome.value)
     : { kind: 'refusal', reason: `Approximating stopped: ${outcome.reason}.` };
 }
+
+export const SIMULATE = 'omegaLasso.simulate';
+
+export function simulatorOffer(title: string, { start }: Span): Offer {
+  return { title, command: SIMULATE, arguments: [start] };
+}
+
+export const SHOW_FORBIDDEN_PLAY = 'Show the play that the approximation forbids';

@@ -10,14 +10,16 @@ import { shape } from './properties/shape';
 import { parityAutomaton, translation } from './properties/translation';
 import type { Context } from './question';
 import { exported } from './specification/exported';
+import { circuit, controller, counterStrategy, isController, machineFault } from './specification/machines';
 import {
   conflict,
-  controller,
   leastPrecisions,
   leastWholePrecision,
   realizability,
   vacuousWin,
 } from './specification/realizability';
+import { simulation } from './specification/simulation';
+import { repair, story } from './specification/stories';
 import { blamedStatements, gr1ByParts, statementVerdict } from './specification/verdicts';
 
 /** Every question that the worker answers: see `Question`. The front ends import only the types. */
@@ -51,6 +53,13 @@ export const QUESTIONS = {
   conflict,
   vacuousWin,
   controller,
+  circuit,
+  counterStrategy,
+  machineFault,
+  isController,
+  story,
+  repair,
+  simulation,
   exported,
 };
 

@@ -84,7 +84,7 @@ export class Budget {
   }
 
   check(): void {
-    this.nextCheck = this.steps + STEPS_BETWEEN_CHECKS;
+    this.nextCheck = Math.min(this.steps + STEPS_BETWEEN_CHECKS, this.lastStep + 1);
     if (this.isCancelled()) throw new BudgetExceeded('cancelled', 'cancelled');
     if (performance.now() > this.deadline) {
       throw new BudgetExceeded('time', `the time budget of ${this.milliseconds / 1000} s ran out`);
@@ -148,6 +148,8 @@ export class Budget {
     const { states, lastStep } = this;
     this.states = Math.min(states, caps.states ?? Infinity);
     this.lastStep = Math.min(lastStep, this.steps + (caps.steps ?? Infinity));
+    // It ends at the same step whatever came before, since what it has done by then may be used.
+    this.nextCheck = Math.min(this.nextCheck, this.lastStep + 1);
     try {
       return work();
     } catch (error) {

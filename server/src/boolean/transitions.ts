@@ -64,7 +64,10 @@ export class Transitions {
       () => {
         while (frontier !== FALSE) {
           const limit = sizeOf(bdd, [frontier]);
-          frontier = bdd.and(this.image(sizeOf(bdd, [reached], limit) < limit ? reached : frontier), not(reached));
+          frontier = bdd.and(
+            this.image(sizeOf(bdd, [reached], limit) < limit ? reached : frontier),
+            not(reached),
+          );
           reached = bdd.or(reached, frontier);
         }
         return space.keep(reached);

@@ -75,6 +75,11 @@ export interface Language<Document extends SourceDocument = SourceDocument> {
   ): { readonly span: Span; readonly text: string; readonly formula: Formula } | undefined;
   /** See `Original`. Without this, the statements' formula is printed. */
   portableText?(document: Document, statements: Document['statements']): string;
+  /** The edit that adds an assumption, which is G or GF of a Boolean formula, and how that is written there. */
+  assuming(
+    document: Document,
+    formula: Formula,
+  ): { readonly edit: TextEdit; readonly text: string } | undefined;
   readonly formulas: FormulaRecords<Document>;
   /** Unless its files cannot hold one. */
   readonly automata?: AutomatonRecords<Document>;

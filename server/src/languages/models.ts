@@ -38,7 +38,7 @@ export interface LocatedModel {
 export function locatedModel(
   document: SourceDocument,
   statements: readonly SourceStatement[],
-  { inputs, outputs, semantics }: Signature,
+  { inputs, outputs, semantics, variables }: Signature,
 ): LocatedModel {
   const bodies = statements.map((statement) => ({
     role: statement.role,
@@ -46,7 +46,7 @@ export function locatedModel(
     body: bodyOf(document, statement),
   }));
   return {
-    model: { inputs, outputs, semantics, isStrict: document.isStrict, statements: bodies },
+    model: { inputs, outputs, semantics, isStrict: document.isStrict, variables, statements: bodies },
     statements,
   };
 }

@@ -1,5 +1,7 @@
-// Results are written in Spot's notation and in HOA, whatever language the input was in.
+// Results are written in Spot's notation, in HOA and as circuits, whatever language the input was in.
 
+export { printAiger, readAiger } from './circuits/aiger';
+export { printVerilog, readVerilog } from './circuits/verilog';
 export { acceptanceName } from './hoa/acceptance-name';
 export { forOutput, standingAlone } from './hoa/claim';
 export { type HoaOptions, printHoa } from './hoa/print';

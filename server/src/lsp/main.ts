@@ -23,6 +23,7 @@ import { type Feature, Server } from './server';
 import { specificationCommands } from './specification/commands';
 import { specificationLenses } from './specification/lens';
 import { parameters } from './specification/parameters';
+import { simulation } from './specification/simulation';
 import { inlayHints, semanticTokens } from './syntax/decorations';
 import { completion, formatting } from './syntax/editing';
 import { navigation } from './syntax/navigation';
@@ -51,6 +52,7 @@ const FEATURES: readonly Feature[] = [
   preview,
   specificationLenses,
   specificationCommands,
+  simulation,
   losses,
   foldingInserted,
 

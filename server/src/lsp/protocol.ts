@@ -8,7 +8,9 @@ import type { Missing, Shown } from '../analysis/preview/content';
 import type { Description } from '../analysis/preview/focus';
 import type { OfferedWords } from '../analysis/preview/offered-words';
 import type { Playback } from '../analysis/preview/playback';
+import type { Simulation } from '../analysis/specification/simulation';
 import type { Choice, Goal } from '../approximation/choice';
+import type { CircuitFormat } from '../languages/circuit-formats';
 import type { ExportFormat } from '../languages/export-formats';
 
 /** Our own client says under `capabilities.experimental` that it has our commands and custom messages. */
@@ -78,10 +80,37 @@ export const ControllerRequest = new RequestType<StatementPlace, string | null, 
   'omegaLasso/controller',
 );
 
-/** The server opens the exported text. */
-export const ExportRequest = new RequestType<StatementPlace & { readonly format: ExportFormat }, void, void>(
-  'omegaLasso/export',
+/** Likewise, the environment's machine for an unrealizable one. */
+export const CounterStrategyRequest = new RequestType<StatementPlace, string | null, void>(
+  'omegaLasso/counterStrategy',
 );
+
+/** A game to play, with its statements as they stand in one version of the document. */
+export interface PreparedSimulation {
+  readonly simulation: Simulation;
+  readonly version: number;
+  readonly statements: readonly {
+    readonly range: Range;
+    readonly text: string;
+    readonly isInConflict: boolean;
+  }[];
+  /** How the environment wins, if it does. */
+  readonly story?: string;
+  readonly guesses: readonly string[];
+}
+
+export type SimulationResult = PreparedSimulation | { readonly problem: string };
+
+export const SimulationRequest = new RequestType<StatementPlace, SimulationResult, void>(
+  'omegaLasso/simulation',
+);
+
+/** The server opens the exported text. */
+export const ExportRequest = new RequestType<
+  StatementPlace & { readonly format: ExportFormat | CircuitFormat },
+  void,
+  void
+>('omegaLasso/export');
 
 /** The statement at an offset or, with `isWhole`, its specification. */
 export interface PreviewPlace extends DocumentVersion {

@@ -1,5 +1,6 @@
 import type { PackedFormula } from './packed';
 import type { PackedAutomaton } from './packed-automaton';
+import { type Variable, variablesAmong } from './variables';
 
 export type Semantics = 'mealy' | 'moore';
 
@@ -10,6 +11,8 @@ export interface Signature {
   readonly semantics: Semantics;
   /** The system may not break an invariant before the environment has broken one of its own. */
   readonly isStrict?: boolean;
+  /** Those that have several propositions or a domain. */
+  readonly variables?: readonly Variable[];
 }
 
 export type Role = 'assume' | 'guarantee';
@@ -42,6 +45,11 @@ export function modelOf(body: Body): Model {
 
 /** What an approximation claims of itself. */
 export type Precision = { readonly kind: 'exact' } | { readonly kind: 'under' | 'over'; readonly n: number };
+
+/** All variables, those of the inputs first. */
+export function variablesIn({ inputs, outputs, variables }: Signature): Variable[] {
+  return [inputs, outputs].flatMap((names) => variablesAmong(names, variables));
+}
 
 export function hasOwners({ inputs, outputs }: Signature): boolean {
   return inputs.length + outputs.length > 0;

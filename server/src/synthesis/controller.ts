@@ -7,11 +7,12 @@ import {
 import { explore } from '../automata/explore';
 import { asAutomaton } from '../automata/parity';
 import { mergeBisimilar } from '../automata/reduction/bisimulation';
+import { type Aig, foldAig, gateCount } from '../boolean/aig/aig';
 import { Alphabet } from '../boolean/alphabet';
-import { type Bdd, type BddManager, FALSE, not } from '../boolean/bdd';
+import { type Bdd, type BddManager, FALSE, not, TRUE } from '../boolean/bdd';
 import { leastModel, substitution } from '../boolean/functions';
 import type { Signature } from '../model/model';
-import { machineOf } from './game/machine';
+import { byValues, machineOf } from './game/machine';
 import { solve } from './game/solve';
 import { strategyOf } from './game/strategy';
 import type { Decision } from './realize';
@@ -33,8 +34,38 @@ export function controllerOf({ specification, translations, finer }: Routes, dec
           ),
           names,
         );
+  return readable(machine, specification.outputs);
+}
+
+/** The states that a circuit reaches, as a machine over these propositions. */
+export function machineOfCircuit(circuit: Aig, alphabet: Alphabet): Automaton {
+  const { bdd } = alphabet;
+  const inputs = circuit.inputs.map((name) => alphabet.proposition(name));
+  const machine = explore<string, ColoredEdge>(
+    alphabet,
+    ['0'.repeat(circuit.latches.length)],
+    String,
+    (state, idOf) => {
+      alphabet.budget.tick(gateCount(circuit) >> 3);
+      const latches = [...state].map((digit) => (digit === '1' ? TRUE : FALSE));
+      const functionOf = foldAig(circuit, [FALSE, ...inputs, ...latches], (f, g) => bdd.and(f, g), not);
+      const moves = circuit.outputs.map(({ name, wire }) =>
+        not(bdd.xor(alphabet.proposition(name), functionOf(wire))),
+      );
+      return byValues(bdd, bdd.andAll(moves), circuit.latches.map(functionOf)).map(
+        ({ moves: guard, values }) => ({ to: idOf(values), guard, color: 0 }),
+      );
+    },
+  );
+  return readable(
+    machine,
+    circuit.outputs.map(({ name }) => name),
+  );
+}
+
+function readable(machine: ParityAutomaton, written: readonly string[]): Automaton {
   const { alphabet, edges } = mergeBisimilar(machine);
-  const outputs = specification.outputs.map((name) => alphabet.indexOf(name));
+  const outputs = written.map((name) => alphabet.indexOf(name));
   const split = (edge: ColoredEdge): ColoredEdge[] =>
     byAnswer(alphabet.bdd, edge.guard, outputs).map((guard) => ({ ...edge, guard }));
   return asAutomaton({ alphabet, edges: edges.map((outgoing) => outgoing.flatMap(split)) });

@@ -1,3 +1,5 @@
+import { smallerSubsets } from '../base/subsets';
+import type { Clause } from '../model/model';
 import type { Specification, Statement } from '../model/specification';
 import { canSabotage, type Vacuity, vacuityOf } from './game/plays';
 import type { Solution } from './game/solve';
@@ -15,18 +17,23 @@ function isRealizable(specification: Specification, translations: Translations):
  */
 export function* conflictingGuarantees({ specification, translations }: Routes): Generator<number[]> {
   const { statements } = specification;
-  let conflict = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
-  // Large runs go first, since a conflict is usually a few statements among many.
-  for (let size = conflict.length; size > 1;) {
-    size = Math.ceil(size / 2);
-    for (let end = conflict.length; end > 0; end -= size) {
-      const rest = conflict.toSpliced(Math.max(0, end - size), Math.min(size, end));
-      const kept = new Set(rest);
-      const fewer = statements.filter(({ role }, index) => role === 'assume' || kept.has(index));
-      if (rest.length === 0 || isRealizable({ ...specification, statements: fewer }, translations)) continue;
-      yield (conflict = rest);
-    }
-  }
+  const all = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
+  yield* smallerSubsets(
+    all,
+    (rest) => rest.length > 0 && !isRealizable(withGuarantees(specification, rest), translations),
+  );
+}
+
+/** With all assumptions, and the guarantees that have these indices. */
+export function withGuarantees<Whole extends { readonly statements: readonly Clause[] }>(
+  whole: Whole,
+  indices: readonly number[],
+): Whole {
+  const kept = new Set(indices);
+  return {
+    ...whole,
+    statements: whole.statements.filter(({ role }, index) => role === 'assume' || kept.has(index)),
+  };
 }
 
 /** The solution, if the assumptions of its game are the specification's. */

@@ -18,10 +18,19 @@ export type Decision = { readonly isRealizable: boolean } &
   (
     | { readonly method: 'exact' | 'symbolic'; readonly solution: Solution }
     // Serving requests in turn wins that game.
-    | { readonly method: 'turns'; readonly games: GamesWith<GameInTurns> }
+    | {
+        readonly method: 'turns';
+        readonly games: GamesWith<GameInTurns>;
+        readonly translations: Translations;
+      }
     | ({ readonly method: Direction; readonly solution: Solution } & Approximated)
     // The game was played on the automaton of the whole.
-    | { readonly method: 'automaton'; readonly isGr1: boolean; readonly automaton: ParityAutomaton; readonly strategy?: ParityAutomaton }
+    | {
+        readonly method: 'automaton';
+        readonly isGr1: boolean;
+        readonly automaton: ParityAutomaton;
+        readonly strategy?: ParityAutomaton;
+      }
   );
 
 /** The steps that the other ways get for each of the symbolic game's. */
@@ -60,7 +69,7 @@ function* otherWays(routes: Routes): Generator<void, Decision | undefined> {
     const effort = effortAt(n);
     if (mayWinByTurns && routes.plainForm(effortAt(1)) === undefined) {
       const games = budget.attempt({ steps: effort }, byTurns);
-      if (games) return { method: 'turns', isRealizable: true, games };
+      if (games) return { method: 'turns', isRealizable: true, games, translations };
       mayWinByTurns = games === undefined;
       yield;
     }
@@ -84,7 +93,13 @@ function onAutomaton(routes: Routes, effort: number): Decision | undefined {
     whole &&
     routes.translations.budget.attempt({ steps: 4 * effort }, () => {
       const strategy = winningPart(whole.parity, routes.specification);
-      return { method: 'automaton', isRealizable: strategy !== undefined, isGr1: whole.isGr1, automaton: whole.parity, strategy };
+      return {
+        method: 'automaton',
+        isRealizable: strategy !== undefined,
+        isGr1: whole.isGr1,
+        automaton: whole.parity,
+        strategy,
+      };
     })
   );
 }

@@ -10,6 +10,7 @@ import { type Specification, type Statement, type Tiers, tiersOf } from '../mode
 import { toParity } from '../translation/translate';
 import { withFactsApplied } from './facts';
 import { assemble, isBuchi } from './form/assemble';
+import type { Circuit } from './form/circuit';
 import { Encoder } from './form/encoder';
 import type { Gr1Form } from './form/form';
 import { fitsRules, type GameForm, gameFormOf } from './form/game-form';
@@ -79,7 +80,7 @@ export class Translations {
       const conditionOf = (property: Property): Condition => {
         const translation = this.isPlainlyBuchi(property) ? undefined : this.automatonOf(property, steps);
         return translation && usesAutomaton(translation)
-          ? this.conditionOf(translation.parity)
+          ? this.conditionOfAutomaton(translation.parity)
           : encoder.conditionOf(property);
       };
       const all = (tier: keyof typeof tiers): Condition => combine('and', tiers[tier].map(conditionOf));
@@ -137,7 +138,7 @@ export class Translations {
       initial: ALWAYS,
       binding: ALWAYS,
       assumed: ALWAYS,
-      guaranteed: this.conditionOf(parity),
+      guaranteed: this.conditionOfAutomaton(parity),
     })!;
   }
 
@@ -146,7 +147,16 @@ export class Translations {
     return isBuchi(this.encoder.conditionOf(property), this.encoder.circuit);
   }
 
-  private conditionOf(parity: ParityAutomaton): Condition {
+  /** It is about the observations of `circuit`. */
+  conditionOf(property: Property): Condition {
+    return this.encoder.conditionOf(property);
+  }
+
+  get circuit(): Circuit {
+    return this.encoder.circuit;
+  }
+
+  private conditionOfAutomaton(parity: ParityAutomaton): Condition {
     if (!this.monitored.has(parity)) this.monitored.set(parity, this.encoder.ofAutomaton(parity));
     return this.monitored.get(parity)!;
   }

@@ -17,7 +17,7 @@ import { inexactRecords, withoutRecords } from '../approximations/originals';
 import { describeFlaw, describePrecision } from '../approximations/wording';
 import type { Analysis, Finding } from '../diagnostics/finding';
 import type { Ask } from '../executor';
-import { type Offer, type Plan, planOn } from '../offer';
+import { type Offer, type Plan, planOn, SHOW_FORBIDDEN_PLAY, simulatorOffer } from '../offer';
 import { valueOf } from '../question';
 import { lookUpGame } from '../specification/look-ups';
 import { lostRealizabilityMessage, RAISE_PRECISION } from '../specification/wording';
@@ -205,6 +205,7 @@ export function recordsLosingRealizability(analysis: Analysis): Finding[] | unde
     offers: () => [
       { title: RAISE_PRECISION, isPreferred: true, plan: raise },
       ...recordOffers(document, record),
+      simulatorOffer(SHOW_FORBIDDEN_PLAY, record.place!),
     ],
   }));
 }

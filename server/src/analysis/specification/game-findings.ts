@@ -1,21 +1,28 @@
-import type { SourceStatement } from '../../languages/language';
-import { gamesOf, type LocatedModel } from '../../languages/models';
+import type { SourceDocument, SourceStatement } from '../../languages/language';
+import { gamesOf, type LocatedModel, reread } from '../../languages/models';
 import type { Related } from '../../languages/problem';
-import { counted } from '../../languages/text';
+import { counted, oneLine } from '../../languages/text';
+import { type PackedFormula, unpackFormula } from '../../model/packed';
+import { withGuarantees } from '../../synthesis/explain';
 import type { Analysis, Finding } from '../diagnostics/finding';
 import { verdictSpan } from '../diagnostics/list-verdicts';
+import type { Ask } from '../executor';
 import { recordsLosingRealizability } from '../formulas/records';
 import { describeGuesses, guessesIn } from '../guesses';
+import { type Offer, type Plan, simulatorOffer } from '../offer';
 import { valueOf } from '../question';
-import { lookUpGame, otherVerdict } from './look-ups';
+import { isControllerAlready, lookUpGame, otherVerdict } from './look-ups';
 import { lostRealizability } from './lost-realizability';
+import { describeStory } from './stories';
 import { VACUITY_MESSAGES } from './wording';
 
 const MOST_RELATED = 20;
+const LONGEST_ASSUMPTION = 80;
 
 /** What the game shows: guarantees that conflict, or a win that owes nothing to the guarantees. */
 export function gameFindings(analysis: Analysis): Finding[] {
   return gamesOf(analysis.document).flatMap((located) => {
+    if (isControllerAlready(analysis, located) !== false) return [];
     const verdict = valueOf(lookUpGame(analysis, 'realizability', located.model));
     // The lens shows it, and only knows what has been asked here.
     otherVerdict(analysis, located.model);
@@ -32,19 +39,28 @@ function pointersTo(statements: readonly SourceStatement[], message: string): Re
   return statements.slice(0, MOST_RELATED).map((statement) => ({ ...verdictSpan(statement), message }));
 }
 
-function conflictFindings(analysis: Analysis, { model: game, statements }: LocatedModel): Finding[] {
+function conflictFindings(analysis: Analysis, located: LocatedModel): Finding[] {
+  const { model: game, statements } = located;
   const outcome = lookUpGame(analysis, 'conflict', game);
   if (!outcome) return [];
   const all = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
   const conflict = valueOf(outcome) ?? { indices: all, isMinimal: false };
   const guarantees = conflict.indices.map((index) => statements[index]);
   const others = guarantees.length - 1;
+  const { indices } = conflict;
+  const told = lookUpGame(analysis, 'story', withGuarantees(game, indices));
+  const story = valueOf(told);
+  const repair =
+    told && analysis.document.kind !== 'list'
+      ? valueOf(lookUpGame(analysis, 'repair', { game, indices, story }))
+      : undefined;
   const message = [
     'unrealizable: no controller meets this ',
     analysis.document.kind === 'list' ? 'automaton' : 'guarantee',
     others > 0 ? ` together with ${counted(others, 'other')}` : '',
     statements.some(({ role }) => role === 'assume') ? ', even under the assumptions' : '',
     conflict.isMinimal || others === 0 ? '' : ' (the budget ran out, so fewer may conflict)',
+    story ? `: ${describeStory(story, analysis.document, withGuarantees(located, indices).statements)}` : '',
     ...[...describeGuesses(guessesIn(analysis.document, statements[0])), otherVerdict(analysis, game) ?? []]
       .flat()
       .map((remark) => `; ${remark}`),
@@ -57,7 +73,23 @@ function conflictFindings(analysis: Analysis, { model: game, statements }: Locat
       guarantees.filter((other) => other !== statement),
       'It conflicts with this guarantee.',
     ),
+    offers: () => [
+      ...(repair ? assumptionOffers(analysis.document, repair) : []),
+      simulatorOffer('Play against the environment', statement),
+    ],
   }));
+}
+
+/** The edit is tried on the text, so the verdict is that of what the user gets. */
+function assumptionOffers(document: SourceDocument, assumption: PackedFormula): Offer[] {
+  const added = document.language.assuming(document, unpackFormula(assumption));
+  const [game] = added ? gamesOf(reread(document, [added.edit])) : [];
+  if (!added || !game) return [];
+  const plan = async (ask: Ask): Promise<Plan> =>
+    valueOf(await ask('realizability', game.model))?.isRealizable
+      ? { kind: 'edit', edits: [added.edit] }
+      : { kind: 'refusal', reason: 'The specification was not found realizable with this assumption.' };
+  return [{ title: `Assume ${oneLine(added.text, LONGEST_ASSUMPTION)}, which makes it realizable`, plan }];
 }
 
 function vacuityFindings(analysis: Analysis, { model: game, statements }: LocatedModel): Finding[] {

@@ -1,5 +1,5 @@
 import type { SourceStatement } from '../../languages/language';
-import { automatonGame, statementModel } from '../../languages/models';
+import { automatonGame, type LocatedModel, statementModel } from '../../languages/models';
 import type { Model } from '../../model/model';
 import type { Approximated } from '../../synthesis/realize';
 import type { Analysis } from '../diagnostics/finding';
@@ -15,6 +15,8 @@ type GameQuestion =
   | 'leastPrecisions'
   | 'leastWholePrecision'
   | 'conflict'
+  | 'story'
+  | 'repair'
   | 'vacuousWin'
   | 'realizableRecipe';
 
@@ -25,6 +27,16 @@ export function lookUpGame<Name extends GameQuestion>(
   input: InputOf<Name>,
 ): Outcome<OutputOf<Name>> | undefined {
   return lookUp(name, input, { ...commandAllowance(settings), priority: 'background' });
+}
+
+/** Whether an automaton with `controllable-AP:` is a controller and so no specification, once that is known. */
+export function isControllerAlready(
+  { document, lookUp }: Analysis,
+  { model, statements }: LocatedModel,
+): boolean | undefined {
+  if (document.kind !== 'list' || statements[0].automaton?.setCount?.value !== 0) return false;
+  const outcome = lookUp('isController', model);
+  return outcome && valueOf(outcome) === true;
 }
 
 /** By the statement alone, so an edit elsewhere leaves it known. */

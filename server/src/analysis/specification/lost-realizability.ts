@@ -1,14 +1,14 @@
 import { LIMITS } from '../../base/limits';
-import type { SourceStatement } from '../../languages/language';
-import { type LocatedModel, originalOf, withBodies, withOriginals } from '../../languages/models';
+import type { SourceDocument, SourceStatement } from '../../languages/language';
+import { gamesOf, type LocatedModel, originalOf, withBodies, withOriginals } from '../../languages/models';
 import type { Body, Model } from '../../model/model';
 import { claimOffers } from '../approximations/offers';
-import { inexactAutomata } from '../approximations/originals';
+import { inexactAutomata, withoutApproximations, withoutRecords } from '../approximations/originals';
 import { choiceFor, requestAt } from '../approximations/placement';
 import type { Analysis, Finding } from '../diagnostics/finding';
 import { verdictSpan } from '../diagnostics/list-verdicts';
 import type { Ask } from '../executor';
-import type { Offer, Plan } from '../offer';
+import { type Offer, type Plan, SHOW_FORBIDDEN_PLAY, simulatorOffer } from '../offer';
 import { valueOf } from '../question';
 import { jointPlan, wholePlan } from './fixes';
 import { lookUpGame } from './look-ups';
@@ -39,7 +39,11 @@ export function lostRealizability(analysis: Analysis, game: LocatedModel): Findi
       ...verdictSpan(statement),
       code: 'lost-realizability',
       message: lostRealizabilityMessage(approximations.length),
-      offers: () => [raise, ...claimOffers({ document, settings, statement })],
+      offers: () => [
+        raise,
+        ...claimOffers({ document, settings, statement }),
+        simulatorOffer(SHOW_FORBIDDEN_PLAY, statement),
+      ],
     };
   });
 }
@@ -103,8 +107,19 @@ async function throughWhole(
   return plan.kind === 'refusal' ? plan : { ...plan, detail: `the whole as one automaton, n=${n}` };
 }
 
+/** What the game was before its automata, before its formulas, and before both were approximated, where that differs. */
+export function originalsOfGame(document: SourceDocument, game: LocatedModel): Model[] {
+  const automata = inexactAutomata(document).filter((statement) => game.statements.includes(statement));
+  const restored =
+    document.kind === 'list' ? [] : [withoutRecords(document), withoutApproximations(document)];
+  return [
+    ...(automata.length > 0 ? [originalGame({ document }, game, automata)] : []),
+    ...restored.flatMap((each) => (each === document ? [] : gamesOf(each).map(({ model }) => model))),
+  ];
+}
+
 function originalGame(
-  { document }: Analysis,
+  { document }: Pick<Analysis, 'document'>,
   game: LocatedModel,
   statements: readonly SourceStatement[],
 ): Model {

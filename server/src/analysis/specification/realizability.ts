@@ -1,16 +1,14 @@
-import { type Budget, BudgetExceeded } from '../../base/budget';
+import { BudgetExceeded } from '../../base/budget';
 import { LIMITS } from '../../base/limits';
-import { printHoa } from '../../languages/notation';
 import type { Model } from '../../model/model';
-import { controllerOf } from '../../synthesis/controller';
-import { conflictingGuarantees, mayBeVacuous, vacuity } from '../../synthesis/explain';
+import { conflictingGuarantees, vacuity } from '../../synthesis/explain';
 import type { Vacuity } from '../../synthesis/game/plays';
 import { leastOn, realizablePrecisions } from '../../synthesis/least-precision';
-import { type Approximated, decide, type Decision } from '../../synthesis/realize';
-import { type Routes, routesOf } from '../../synthesis/routes';
+import { type Approximated, type Decision } from '../../synthesis/realize';
+import { routesOf } from '../../synthesis/routes';
 import { USUAL_EFFORT } from '../../synthesis/translations';
-import { keyOf } from '../keys';
 import type { Context } from '../question';
+import { solvedGame, withSolved } from './solved';
 
 export interface Realizability {
   readonly isRealizable: boolean;
@@ -23,45 +21,15 @@ export interface Realizability {
   readonly mayBeVacuous: boolean;
 }
 
-interface SolvedGame {
-  readonly routes: Routes;
-  readonly decision: Decision;
-}
-
-/** The game that this thread solved last, since the questions that follow a verdict are about the same game. */
-let kept: (SolvedGame & { readonly key: string }) | undefined;
-
-async function withSolved<Result>(
-  game: Model,
-  budget: Budget,
-  read: (solved: SolvedGame) => Result | Promise<Result>,
-): Promise<Result> {
-  const key = keyOf('', game);
-  let solved = kept?.key === key ? kept : undefined;
-  // Work that is stopped can leave the BDDs in any state, so the game is kept only after success.
-  kept = undefined;
-  solved?.routes.translations.budget.renew(budget);
-  if (!solved) {
-    const routes = routesOf(game, budget);
-    solved = { key, routes, decision: decide(routes) };
-  }
-  const result = await read(solved);
-  kept = solved;
-  return result;
-}
-
-export function realizability(game: Model, { budget }: Context): Promise<Realizability> {
-  return withSolved(game, budget, summary);
-}
-
-function summary({ routes, decision }: SolvedGame): Realizability {
+export function realizability(game: Model, { budget }: Context): Realizability {
+  const { decision, mayBeVacuous } = solvedGame(game, budget);
   const { isRealizable, method } = decision;
   return {
     isRealizable,
     method,
     isGr1: method === 'automaton' ? decision.isGr1 : method === 'exact' || undefined,
     approximated: 'route' in decision ? { route: decision.route, n: decision.n } : undefined,
-    mayBeVacuous: isRealizable && mayBeVacuous(routes, decision),
+    mayBeVacuous,
   };
 }
 
@@ -97,17 +65,8 @@ export async function conflict(game: Model, { budget }: Context): Promise<Confli
 }
 
 /** Of a realizable specification. */
-export function vacuousWin(game: Model, { budget }: Context): Promise<Vacuity | undefined> {
+export function vacuousWin(game: Model, { budget }: Context): Vacuity | undefined {
   return withSolved(game, budget, ({ routes, decision }) => vacuity(routes, decision));
-}
-
-/** A Mealy machine in HOA, unless the specification is unrealizable. */
-export function controller(game: Model, { budget }: Context): Promise<string | undefined> {
-  return withSolved(game, budget, ({ routes, decision }) =>
-    decision.isRealizable
-      ? printHoa(controllerOf(routes, decision), { name: 'controller', controllable: game.outputs })
-      : undefined,
-  );
 }
 
 /** Whether the work came to its end. */

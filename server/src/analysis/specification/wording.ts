@@ -1,6 +1,9 @@
+import { counted } from '../../languages/text';
 import type { Vacuity } from '../../synthesis/game/plays';
 import type { Approximated } from '../../synthesis/realize';
 import type { Route } from '../../synthesis/routes';
+import type { Stopped } from '../question';
+import type { PrintedCircuit } from './machines';
 import type { Realizability } from './realizability';
 
 const ROUTES: Record<Route, string> = {
@@ -36,4 +39,17 @@ export const RAISE_PRECISION = 'Raise n until the specification is realizable';
 
 export function lostRealizabilityMessage(approximations: number): string {
   return `${approximations === 1 ? 'this approximation makes' : 'the approximations make'} the specification unrealizable; the original is realizable`;
+}
+
+export function describeCircuit({ gates, latches, maySabotage }: PrintedCircuit): string[] {
+  return [
+    `the circuit has ${counted(gates, 'AND gate')} and ${latches} ${latches === 1 ? 'latch' : 'latches'}`,
+    ...(maySabotage ? ['warning: it may break a guarantee in order to make an assumption fail'] : []),
+  ];
+}
+
+/** Why there is no explicit controller, though the verdict is known. `how` says how to get the circuit. */
+export function describeMissingMachine({ resource, reason }: Stopped, how: string): string {
+  if (resource === 'fault' || resource === 'cancelled') return reason;
+  return `too large, take the circuit (${how}); ${reason}`;
 }

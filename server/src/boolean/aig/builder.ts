@@ -109,7 +109,9 @@ export class AigBuilder {
     }
     const latches = [...this.next.keys()].filter((latch) => needed.has(latch));
     const gates = [...needed].filter((node) => operands[node] !== NONE).sort((a, b) => a - b);
-    const numbers = new Map([LOW, ...this.inputs.values(), ...latches, ...gates].map((node, at) => [node, at]));
+    const numbers = new Map(
+      [LOW, ...this.inputs.values(), ...latches, ...gates].map((node, at) => [node, at]),
+    );
     const renumbered = (wire: Wire): Wire => 2 * numbers.get(wire & ~1)! + (wire & 1);
     const aig = {
       inputs: [...this.inputs.keys()],

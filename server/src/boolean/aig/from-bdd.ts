@@ -87,7 +87,9 @@ export class GateMaker {
       ?.map((cube) => cube.map(({ variable, value }) => bdd.variable(variable) ^ Number(!value)));
     if (!cubes) return [];
     // Two variables can have one wire.
-    const wires = cubes.map((cube) => [...new Set(cube.map((literal) => this.wireOf(literal & ~1) ^ (literal & 1)))]);
+    const wires = cubes.map((cube) => [
+      ...new Set(cube.map((literal) => this.wireOf(literal & ~1) ^ (literal & 1))),
+    ]);
     return [
       {
         function: bdd.orAll(cubes.map((cube) => bdd.andAll(cube))) ^ negation,

@@ -1,19 +1,19 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Ask } from '../../analysis/executor';
 import { valueOf } from '../../analysis/question';
 import type { Realizability } from '../../analysis/specification/realizability';
 import { describeMethod, describeRoute, VACUITY_MESSAGES } from '../../analysis/specification/wording';
 import type { LocatedModel } from '../../languages/models';
+import { type Evidence, evidenceAgainst, evidenceFor, type EvidenceOptions } from '../evidence';
 import { EXIT } from '../exit';
 import { gameOfItem, guessesOf, type Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
+import { printable } from '../inputs';
 import { forEachItem, NO_SPECIFICATION, type Report } from '../run';
 import { otherReading, describeOtherVerdict, describeGuesses } from '../../analysis/guesses';
 
-interface Options extends InputOptions {
+interface Options extends InputOptions, EvidenceOptions {
   readonly json?: boolean;
-  readonly conflict?: boolean;
-  readonly controller?: boolean;
 }
 
 /** For each remark on a verdict that is known already. */
@@ -26,11 +26,18 @@ export function realize(program: Command): void {
     .description('decide whether a specification has a controller')
     .option('--json', 'a JSON object on each line')
     .option('--conflict', 'if it is unrealizable, name a minimal set of guarantees that conflict')
-    .option('--controller', 'if it is realizable, print a Mealy machine in HOA');
+    .option('--controller', 'if it is realizable, print a Mealy machine in HOA')
+    .addOption(new Option('--aiger', 'or print it as an ASCII AIGER circuit').conflicts('controller'))
+    .addOption(new Option('--verilog', 'or as a Verilog module').conflicts(['controller', 'aiger']))
+    .option('--counter-strategy', "if it is unrealizable, print the environment's winning machine in HOA")
+    .option('--repair', 'if it is unrealizable, look for one more assumption that makes it realizable')
+    .option('--verify', 'model-check the machine against the specification as it is written');
   command.action((_: string[], options: Options) =>
     forEachItem(command, async (item, ask) => {
       const game = gameOfItem(item);
-      return game ? report(item, await investigate(item, game, ask, options), options) : NO_SPECIFICATION;
+      return game
+        ? report(item, game, await investigate(item, game, ask, options), options)
+        : NO_SPECIFICATION;
     }),
   );
 }
@@ -41,59 +48,52 @@ interface Result {
   readonly warning?: string;
   /** What the other semantics gives, where this one was guessed. */
   readonly otherwise?: string;
-  readonly conflict?: { readonly lines: number[]; readonly isMinimal: boolean };
-  readonly controller?: string;
-  /** Why the verdict, or the controller, is missing. */
+  readonly evidence?: Evidence;
+  /** Why the verdict is missing. */
   readonly stopped?: string;
 }
 
-async function investigate(
-  item: Item,
-  { model: game, statements }: LocatedModel,
-  ask: Ask,
-  options: Options,
-): Promise<Result> {
+async function investigate(item: Item, located: LocatedModel, ask: Ask, options: Options): Promise<Result> {
+  const { model: game } = located;
   const deadline = performance.now() + 1000 * options.timeout;
-  const briefly = (): { milliseconds: number } => ({
-    milliseconds: Math.max(1, Math.min(REMARK_MILLISECONDS, (deadline - performance.now()) / 2)),
+  const briefly = (most = REMARK_MILLISECONDS): { milliseconds: number } => ({
+    milliseconds: Math.max(1, Math.min(most, (deadline - performance.now()) / 2)),
   });
   const outcome = await ask('realizability', game);
   if (outcome.kind === 'stopped') return { stopped: outcome.reason };
   const verdict = outcome.value;
+  // The machine comes first, while the worker still has the game as the verdict left it.
+  const evidence = verdict.isRealizable
+    ? await evidenceFor(game, ask, options)
+    : await evidenceAgainst(item.input.document, located, ask, options, briefly);
   const other = otherReading(item.input.document, game, verdict.isRealizable);
   const otherwise = other && describeOtherVerdict(other, await ask('realizability', other, briefly()));
-  if (!verdict.isRealizable) {
-    const found = options.conflict ? valueOf(await ask('conflict', game)) : undefined;
-    const lines = found?.indices.map((index) => item.input.locate(statements[index].start).line) ?? [];
-    return {
-      verdict,
-      otherwise,
-      approximated: verdict.approximated,
-      conflict: found && { lines, isMinimal: found.isMinimal },
-    };
-  }
+  if (!verdict.isRealizable) return { verdict, otherwise, approximated: verdict.approximated, evidence };
   const least = verdict.isGr1 === false ? valueOf(await ask('leastPrecisions', game, briefly())) : undefined;
   const vacuous = verdict.mayBeVacuous ? await ask('vacuousWin', game, briefly()) : undefined;
   const vacuity = valueOf(vacuous);
-  const machine = options.controller ? await ask('controller', game) : undefined;
   return {
     verdict,
     approximated: verdict.approximated ?? least?.[0],
     otherwise,
     warning: vacuous?.kind === 'stopped' ? UNKNOWN_VACUITY : vacuity && VACUITY_MESSAGES[vacuity],
-    controller: valueOf(machine),
-    stopped: machine?.kind === 'stopped' ? machine.reason : undefined,
+    evidence,
   };
 }
 
-function report(item: Item, result: Result, options: Options): Report {
+function report(item: Item, { statements }: LocatedModel, result: Result, options: Options): Report {
   const { input, offset } = item;
   const guesses = guessesOf(item);
-  const { verdict, approximated, otherwise, warning, conflict, controller, stopped } = result;
+  const { verdict, approximated, otherwise, warning, evidence, stopped } = result;
+  const { machine, story, repair, verified, failure } = evidence ?? {};
+  const conflict = evidence?.conflict && {
+    lines: evidence.conflict.indices.map((index) => input.locate(statements[index].start).line),
+    isMinimal: evidence.conflict.isMinimal,
+  };
   const word = verdict ? (verdict.isRealizable ? 'REALIZABLE' : 'UNREALIZABLE') : 'UNKNOWN';
-  const exit = stopped ? EXIT.budget : verdict?.isRealizable ? EXIT.done : EXIT.no;
+  const exit = stopped || failure ? EXIT.budget : verdict?.isRealizable ? EXIT.done : EXIT.no;
   const how = verdict ? describeMethod(verdict) : `stopped: ${stopped}`;
-  const notes = verdict && stopped ? [`no controller: ${stopped}`] : [];
+  const notes = failure ? [failure] : [];
   if (options.json) {
     const output = JSON.stringify({
       file: input.name,
@@ -109,7 +109,10 @@ function report(item: Item, result: Result, options: Options): Report {
       ...(guesses.length > 0 && { guesses }),
       otherwise,
       conflict,
-      controller,
+      story,
+      repair,
+      verified,
+      ...(machine && { [machine.key]: machine.text }),
     });
     return { output, notes, exit };
   }
@@ -123,8 +126,14 @@ function report(item: Item, result: Result, options: Options): Report {
     warning && `warning: ${warning}`,
     conflict &&
       `conflicting guarantees${conflict.isMinimal ? '' : ' (perhaps not minimal)'}: line ${conflict.lines.join(', line ')}`,
+    story,
+    repair !== undefined &&
+      (repair
+        ? `it is realizable under the further assumption ${repair}`
+        : 'no further assumption was found that makes it realizable'),
+    ...(evidence?.remarks ?? []),
   ].flatMap((line) => line || []);
-  // Tools read an automaton after a verdict line, but not after prose.
-  if (controller) return { output: `${word}\n${controller}`, notes: details, exit };
-  return { output: [word, ...details].join('\n'), notes, exit };
+  // Tools read a machine after a verdict line, but not after prose.
+  if (machine) return { output: `${word}\n${machine.text}`, notes: [...details, ...notes], exit };
+  return { output: [word, ...details.map(printable)].join('\n'), notes, exit };
 }

@@ -1,7 +1,8 @@
 import { Scanner } from '../hoa/scanner';
 import { isVerdict } from '../hoa/stream';
 import type { Language } from '../language';
-import { textOf } from '../text';
+import { insertion } from '../problem';
+import { lineEnd, textOf } from '../text';
 import { AUTOMATON_RECORDS } from './automaton-records';
 import type { LtlDocument } from './document';
 import { LTL_FEATURES } from './editor/features';
@@ -9,6 +10,7 @@ import { LTL_FORMULAS, withoutParentheses } from './formula-records';
 import { portableText } from './originals';
 import { readDocument } from './parse';
 import { nodeAt } from './parsing/tree';
+import { printFormula } from './print';
 import { toFormula } from './to-formula';
 
 export const LTL: Language<LtlDocument> = {
@@ -28,6 +30,14 @@ export const LTL: Language<LtlDocument> = {
       statements.map(({ role, body }) => ({ role, text: textOf(text, body) })),
       context,
     ),
+  assuming({ text, kind, context, statements, directives }, formula) {
+    if (kind === 'list' || context.dialect === 'spin') return undefined;
+    const written = printFormula(formula);
+    const line = `assume ${written}${context.dialect === 'acacia' ? ';' : ''}`;
+    const last =
+      statements.findLast(({ role }) => role === 'assume') ?? directives.at(-1) ?? statements.at(-1)!;
+    return { text: written, edit: insertion(lineEnd(text, last.end), `\n${line}`) };
+  },
   formulas: LTL_FORMULAS,
   automata: AUTOMATON_RECORDS,
   editor: LTL_FEATURES,

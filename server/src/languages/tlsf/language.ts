@@ -1,15 +1,19 @@
 import { postorder } from '../../base/fold';
+import type { Formula } from '../../ltl/formula';
 import type { Language } from '../language';
+import { printSpaced } from '../print-spaced';
 import { Reading } from '../reading';
 import { type MappedFormula, mappedOperands } from '../source-map';
-import { textOf } from '../text';
+import { lineEndingOf, textOf } from '../text';
 import { locate, type TlsfDocument } from './document';
 import { complete } from './editor/completion';
 import { explain, hints } from './editor/explanations';
 import { format } from './editor/format';
 import { mentionAt, outline, references, rename, signals } from './editor/navigation';
 import { TLSF_FORMULAS } from './formula-records';
+import { TLSF_SPELLINGS } from './meaning/show';
 import { readTlsf } from './read';
+import { itemInsertion } from './syntax/edits';
 import { tokenize } from './syntax/lexer';
 import { BLOCKS } from './syntax/operators';
 import { withoutParentheses } from './syntax/tree';
@@ -37,6 +41,21 @@ export const TLSF: Language<TlsfDocument> = {
       (each) => each.span === expression,
     )?.formula;
     return formula && formula.args.length > 0 ? { span, text: textOf(text, expression), formula } : undefined;
+  },
+  assuming({ text, blocks, signalTexts }, formula) {
+    const main = blocks.find(({ name }) => name.text === 'MAIN')!;
+    const print = (root: Formula): string =>
+      printSpaced(root, TLSF_SPELLINGS, (part) =>
+        part.op === 'atom' ? signalTexts.get(part.name) : undefined,
+      );
+    // Under the strict semantics, only an invariant of REQUIRE excuses one of ASSERT.
+    const [body] = formula.args;
+    const [headings, item] =
+      body!.op === 'F' ? [['ASSUME', 'ASSUMPTIONS'], formula] : [['REQUIRE', 'REQUIREMENTS'], body!];
+    return {
+      text: print(formula),
+      edit: itemInsertion({ text, lineEnding: lineEndingOf(text) }, main, headings, print(item)),
+    };
   },
   formulas: TLSF_FORMULAS,
   editor: {

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits';
 import { unary } from '../../ltl/formula';
 import { type Clause, UNOWNED } from '../../model/model';
+import type { Variable } from '../../model/variables';
 import type { Language, ReadOptions } from '../language';
 import { between, type Fix, problem, type Span } from '../problem';
 import { limitMessage, noteFlatComments, notText, Reading, Refusal, tooLong } from '../reading';
@@ -104,6 +105,7 @@ function readContent(reading: Reading, overrides: Readonly<Record<string, number
   return {
     ...info,
     ...signalsIn(values, reading),
+    variables: busesIn(values, names),
     tokens,
     blocks,
     items,
@@ -192,6 +194,23 @@ function signalsIn(
       );
   }
   return { inputs: owned.input, outputs: owned.output, signalTexts };
+}
+
+function busesIn(values: ReadonlyMap<Declaration, Value>, names: Names): Variable[] {
+  return [...values].flatMap(([signal, bus]) => {
+    if (signal.kind !== 'signal' || isFormula(bus)) return [];
+    const type = signal.type && names.declarations.get(signal.type);
+    const variable = {
+      name: signal.name.text,
+      bits: (bus as Bus).atoms.map((_, at) => `${signal.name.text}_${at}`),
+    };
+    if (type?.kind !== 'enumeration') return variable;
+    const listed = type.values.map(({ name, patterns }) => ({
+      name: name.text,
+      patterns: patterns.map(({ text }) => text),
+    }));
+    return { ...variable, domain: { kind: 'enumeration', values: listed } };
+  });
 }
 
 function parametersIn(

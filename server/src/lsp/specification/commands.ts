@@ -5,23 +5,27 @@ import type { Ask } from '../../analysis/executor';
 import { askGr1Verdict } from '../../analysis/gr1-verdict';
 import { valueOf } from '../../analysis/question';
 import { analysisAllowance } from '../../analysis/settings';
+import { describeCircuit, describeMissingMachine } from '../../analysis/specification/wording';
+import { CIRCUIT_FORMATS, type CircuitFormat } from '../../languages/circuit-formats';
 import { EXPORT_FORMATS, type ExportFormat } from '../../languages/export-formats';
 import { languageNamed } from '../../languages/list';
 import { gameAt } from '../../languages/models';
 import { WRITERS } from '../../languages/writers';
 import type { Model } from '../../model/model';
+import { withGuarantees } from '../../synthesis/explain';
 import type { Document } from '../document';
 import { openText, tell } from '../plans';
 import { withProgress } from '../progress';
-import { ControllerRequest, ExportRequest } from '../protocol';
+import { ControllerRequest, CounterStrategyRequest, ExportRequest } from '../protocol';
 import type { Server } from '../server';
 import { guessesIn } from '../../analysis/guesses';
 
 /** They take a document's URI and an offset in it. The export takes a format after those, or asks for one. */
 export const SHOW_CONTROLLER = 'omegaLasso.showController';
+export const SHOW_COUNTER_STRATEGY = 'omegaLasso.showCounterStrategy';
 export const EXPORT = 'omegaLasso.export';
 
-const NO_GAME =
+export const NO_GAME =
   'This needs a specification without errors: statements with inputs and outputs, or an automaton with controllable-AP.';
 
 interface Place {
@@ -56,37 +60,46 @@ export function specificationCommands(server: Server): void {
     return result && { document, text: result.text };
   }
 
-  const synthesize = (place: Place, token: CancellationToken): ReturnType<typeof run> =>
-    run(place, token, 'Synthesizing a controller', controllerText);
-
-  async function exportAs(place: Place, format: ExportFormat, token: CancellationToken): Promise<void> {
+  async function exportAs(
+    place: Place,
+    format: ExportFormat | CircuitFormat,
+    token: CancellationToken,
+  ): Promise<void> {
     const title = parse(URI.parse(place.uri).path).name;
     const result = await run(place, token, `Exporting as ${format}`, (ask, game) =>
-      exportText(server, ask, game, format, title),
+      format === 'aiger' || format === 'verilog'
+        ? circuitText(ask, game, format)
+        : exportText(server, ask, game, format, title),
     );
-    if (result)
-      await openText(
-        server,
-        result.document,
-        languageNamed(format) || !server.hasOwnClient ? format : 'plaintext',
-        result.text,
-      );
+    if (!result) return;
+    // Other clients get a file, and the language is its extension.
+    const extension = { aiger: 'aag', verilog: 'v' }[format as string] ?? format;
+    const language = server.hasOwnClient ? (languageNamed(format)?.id ?? 'plaintext') : extension;
+    await openText(server, result.document, language, result.text);
   }
 
-  connection.onRequest(
-    ControllerRequest,
-    async (place, token) => (await synthesize(place, token))?.text ?? null,
-  );
   connection.onRequest(ExportRequest, ({ format, ...place }, token) => exportAs(place, format, token));
+  for (const [request, command, title, work] of [
+    [ControllerRequest, SHOW_CONTROLLER, 'Synthesizing a controller', controllerText],
+    [CounterStrategyRequest, SHOW_COUNTER_STRATEGY, 'Synthesizing a counter-strategy', counterStrategyText],
+  ] as const) {
+    connection.onRequest(
+      request,
+      async (place, token) => (await run(place, token, title, work))?.text ?? null,
+    );
+    if (server.hasOwnClient) continue;
+    server.commands.set(command, async (uri: string, token, [offset = 0]) => {
+      const result = await run({ uri, offset: Number(offset) }, token, title, work);
+      if (result) await openText(server, result.document, 'hoa', result.text);
+    });
+  }
 
   // Our own client has commands of these names, with a menu and the preview.
   if (server.hasOwnClient) return;
-  server.commands.set(SHOW_CONTROLLER, async (uri: string, token, [offset = 0]) => {
-    const result = await synthesize({ uri, offset: Number(offset) }, token);
-    if (result) await openText(server, result.document, 'hoa', result.text);
-  });
   server.commands.set(EXPORT, async (uri: string, token, [offset = 0, given]) => {
-    const formats = Object.keys(EXPORT_FORMATS) as ExportFormat[];
+    const formats = Object.keys({ ...CIRCUIT_FORMATS, ...EXPORT_FORMATS }) as (
+      ExportFormat | CircuitFormat
+    )[];
     const items = formats.map((title) => ({ title }));
     const name = given ?? (await connection.window.showInformationMessage('Export as', ...items))?.title;
     const format = formats.find((each) => each === name);
@@ -94,12 +107,37 @@ export function specificationCommands(server: Server): void {
   });
 }
 
+const NO_CONTROLLER = 'The specification is unrealizable, so it has no controller.';
+
 async function controllerText(ask: Ask, game: Model): Promise<Result> {
+  const verdict = await ask('realizability', game);
+  if (verdict.kind === 'stopped') return `Synthesis stopped: ${verdict.reason}.`;
   const outcome = await ask('controller', game);
+  if (outcome.kind === 'stopped')
+    return `No controller as HOA: ${describeMissingMachine(outcome, 'Export…, then aiger or verilog')}.`;
+  return outcome.value ? { text: `${outcome.value}\n` } : NO_CONTROLLER;
+}
+
+async function circuitText(ask: Ask, game: Model, format: CircuitFormat): Promise<Result> {
+  if (valueOf(await ask('realizability', game))?.isRealizable === false) return NO_CONTROLLER;
+  const outcome = await ask('circuit', { game, format });
   if (outcome.kind === 'stopped') return `Synthesis stopped: ${outcome.reason}.`;
-  return outcome.value
-    ? { text: `${outcome.value}\n` }
-    : 'The specification is unrealizable, so it has no controller.';
+  if (outcome.value.player !== 'system') return NO_CONTROLLER;
+  return {
+    text: `${outcome.value.text}\n`,
+    notice: `Exported: ${describeCircuit(outcome.value).join('; ')}.`,
+  };
+}
+
+async function counterStrategyText(ask: Ask, game: Model): Promise<Result> {
+  const verdict = await ask('realizability', game);
+  if (verdict.kind === 'stopped') return `Synthesis stopped: ${verdict.reason}.`;
+  if (verdict.value.isRealizable) return 'The specification is realizable, so it has no counter-strategy.';
+  const conflict = valueOf(await ask('conflict', game));
+  const outcome = await ask('counterStrategy', conflict ? withGuarantees(game, conflict.indices) : game);
+  return outcome.kind === 'stopped'
+    ? `Synthesis stopped: ${outcome.reason}.`
+    : { text: `${outcome.value}\n` };
 }
 
 /** For slugs, what is not GR(1) is approximated at the least n that is found realizable. */

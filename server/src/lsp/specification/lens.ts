@@ -1,23 +1,27 @@
 import type { CodeLens } from 'vscode-languageserver';
 import type { Analysis } from '../../analysis/diagnostics/finding';
 import { gr1Verdict, verdictName } from '../../analysis/gr1-verdict';
+import { SIMULATE } from '../../analysis/offer';
 import { valueOf } from '../../analysis/question';
 import {
+  isControllerAlready,
   lookUpGame,
   otherVerdict,
   realizableFixes,
   realizableFormulas,
 } from '../../analysis/specification/look-ups';
-import { gamesOf } from '../../languages/models';
+import { gamesOf, type LocatedModel } from '../../languages/models';
+import { counted } from '../../languages/text';
 import type { Model } from '../../model/model';
 import type { Server } from '../server';
-import { EXPORT, SHOW_CONTROLLER } from './commands';
+import { EXPORT, SHOW_CONTROLLER, SHOW_COUNTER_STRATEGY } from './commands';
 import { describeGuesses, guessesIn } from '../../analysis/guesses';
 
-/** "realizable · GR(1)", "Show controller" and "Export…", above each specification. */
+/** The verdict, and what can be done with it, above each specification or controller. */
 export function specificationLenses(server: Server): void {
   server.lenses.push((document, analysis) =>
-    gamesOf(document.parsed).flatMap(({ model, statements }): CodeLens[] => {
+    gamesOf(document.parsed).flatMap((game): CodeLens[] => {
+      const { model, statements } = game;
       const { kind } = document.parsed;
       const offset = kind === 'list' ? statements[0].start : document.parsed.start;
       if (offset === undefined) return [];
@@ -26,6 +30,11 @@ export function specificationLenses(server: Server): void {
         range: { start, end: start },
         command: { title, command, arguments: command ? [document.uri, offset] : undefined },
       });
+      const simulator = (title: string): CodeLens[] => (server.hasOwnClient ? [lens(title, SIMULATE)] : []);
+      const isController = isControllerAlready(analysis, game);
+      if (isController === undefined) return [];
+      if (isController)
+        return [lens(describeMachine(game)), ...simulator('Simulate'), lens('Export…', EXPORT)];
       const outcome = lookUpGame(analysis, 'realizability', model);
       const isRealizable = valueOf(outcome)?.isRealizable;
       const unsolved = outcome ? 'realizability unknown' : 'solving…';
@@ -44,11 +53,19 @@ export function specificationLenses(server: Server): void {
                 .flat()
                 .join(' · '),
         ),
-        ...(isRealizable ? [lens('Show controller', SHOW_CONTROLLER)] : []),
+        ...(isRealizable ? [...simulator('Simulate'), lens('Show controller', SHOW_CONTROLLER)] : []),
+        ...(isRealizable === false
+          ? [...simulator('Play against it'), lens('Show counter-strategy', SHOW_COUNTER_STRATEGY)]
+          : []),
         lens('Export…', EXPORT),
       ];
     }),
   );
+}
+
+function describeMachine({ model: { inputs, outputs }, statements: [{ automaton }] }: LocatedModel): string {
+  const kind = automaton?.name?.value === 'counter-strategy' ? 'counter-strategy' : 'controller';
+  return `${kind} · reads ${counted(inputs.length, 'signal')}, sets ${outputs.length}`;
 }
 
 function describeClass(analysis: Analysis, model: Model): string {

@@ -12,7 +12,13 @@ import type { Runs, Tableau } from './tableau';
 const MOST_GATE_NODES = 3000;
 
 /** Whether some run is among `common` and among one of the `cases`. The reachable states are found once for all. */
-export function hasFairRun(builder: AigBuilder, tableau: Tableau, common: Runs, cases: readonly Runs[], budget: Budget): boolean {
+export function hasFairRun(
+  builder: AigBuilder,
+  tableau: Tableau,
+  common: Runs,
+  cases: readonly Runs[],
+  budget: Budget,
+): boolean {
   const wires = [common, ...cases].flatMap(({ constraints, fairness }) => [...constraints, ...fairness]);
   const { aig, latches } = builder.finishWithLatches(wires.map((wire) => ({ name: '', wire })));
   const circuit = new SymbolicCircuit(aig, budget);
@@ -21,20 +27,33 @@ export function hasFairRun(builder: AigBuilder, tableau: Tableau, common: Runs, 
   const ports = new Map(wires.map((wire, at) => [wire, aig.outputs[at].wire]));
   const compiled = (own: readonly Wire[]): Bdd[] => own.map((wire) => circuit.functionOf(ports.get(wire)!));
   const shared = { constraints: compiled(common.constraints), fairness: compiled(common.fairness) };
-  const own = cases.map((runs) => ({ constraints: compiled(runs.constraints), fairness: compiled(runs.fairness) }));
+  const own = cases.map((runs) => ({
+    constraints: compiled(runs.constraints),
+    fairness: compiled(runs.fairness),
+  }));
 
   // The promises of a case are left open while the reachable states are found.
   const isPromise = new Set(circuit.bits.filter((_, at) => tableau.promises.has(latches[at])));
   const read = new Set(variablesOf(bdd, shared.constraints));
   const dependents = circuit.bitsBehind([...shared.constraints, ...shared.fairness]);
-  const tracked = circuit.bits.filter((bit) => !isPromise.has(bit) || read.has(bit.variable) || dependents.includes(bit));
+  const tracked = circuit.bits.filter(
+    (bit) => !isPromise.has(bit) || read.has(bit.variable) || dependents.includes(bit),
+  );
   const reachable = circuit.transitions(tracked, shared.constraints).reachable();
 
   return own.some((runs) => {
-    const [constraints, fairness] = [[...runs.constraints, ...shared.constraints], [...runs.fairness, ...shared.fairness]];
+    const [constraints, fairness] = [
+      [...runs.constraints, ...shared.constraints],
+      [...runs.fairness, ...shared.fairness],
+    ];
     const behind = new Set(circuit.bitsBehind([...constraints, ...fairness]));
-    const transitions = circuit.transitions(circuit.bits.filter((bit) => behind.has(bit) || tracked.includes(bit)), constraints);
-    return transitions.holdsInitially(fairStates(space, transitions, reachable, fairness.length > 0 ? fairness : [TRUE]));
+    const transitions = circuit.transitions(
+      circuit.bits.filter((bit) => behind.has(bit) || tracked.includes(bit)),
+      constraints,
+    );
+    return transitions.holdsInitially(
+      fairStates(space, transitions, reachable, fairness.length > 0 ? fairness : [TRUE]),
+    );
   });
 }
 
@@ -100,7 +119,10 @@ class SymbolicCircuit {
       this.definitions.set(variable, space.keep(not(bdd.xor(variable, f))));
       return variable;
     };
-    return fold(wire >> 1, (node) => this.operandsOf(node).map((operand) => operand >> 1), gate, functions) ^ (wire & 1);
+    return (
+      fold(wire >> 1, (node) => this.operandsOf(node).map((operand) => operand >> 1), gate, functions) ^
+      (wire & 1)
+    );
   }
 
   /** The latches that the functions depend on, now or in earlier steps. */
@@ -120,7 +142,8 @@ class SymbolicCircuit {
   private closure(functions: readonly Bdd[], sourceOf: (variable: Bdd) => Bdd | undefined): Set<Bdd> {
     const { bdd } = this.space;
     const read = new Set(variablesOf(bdd, functions));
-    for (const variable of read) for (const other of variablesOf(bdd, [sourceOf(variable) ?? FALSE])) read.add(other);
+    for (const variable of read)
+      for (const other of variablesOf(bdd, [sourceOf(variable) ?? FALSE])) read.add(other);
     return read;
   }
 
@@ -133,9 +156,12 @@ class SymbolicCircuit {
   private sourcesInOrder(): Set<number> {
     const { aig } = this;
     const firstLatch = 1 + aig.inputs.length;
-    const nextOf = (node: number): number | undefined => (node >= firstLatch && node < firstGate(aig) ? aig.latches[node - firstLatch] >> 1 : undefined);
+    const nextOf = (node: number): number | undefined =>
+      node >= firstLatch && node < firstGate(aig) ? aig.latches[node - firstLatch] >> 1 : undefined;
     const delays = new Map<number, number[]>();
-    aig.latches.forEach((wire, at) => delays.set(wire >> 1, [...(delays.get(wire >> 1) ?? []), firstLatch + at]));
+    aig.latches.forEach((wire, at) =>
+      delays.set(wire >> 1, [...(delays.get(wire >> 1) ?? []), firstLatch + at]),
+    );
     const [order, seen] = [new Set<number>(), new Set([0])];
     const pending = aig.outputs.map(({ wire }) => wire >> 1).reverse();
     const later: number[] = [];

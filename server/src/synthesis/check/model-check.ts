@@ -14,18 +14,26 @@ const MOST_SPLITS = 3;
 /** Whether the circuit has a run whose word has the property. Without a circuit, whether any word has. */
 export function hasRunWith(property: Property, circuit: Aig | undefined, budget: Budget): boolean {
   const builder = new AigBuilder();
-  const driven = circuit && builder.include(circuit, circuit.inputs.map((name) => builder.input(name)));
+  const driven =
+    circuit &&
+    builder.include(
+      circuit,
+      circuit.inputs.map((name) => builder.input(name)),
+    );
   const signals = new Map(circuit?.outputs.map(({ name }, at) => [name, driven![at]]));
   const tableau = new Tableau(builder, signals, budget);
   const horizons = new Map<Formula, number>();
 
   const search = (given: readonly Formula[], splits: number): boolean => {
     const conjuncts = given.flatMap((formula) => operandsUnder('and', formula));
-    const choices = conjuncts.map((formula) => (lookahead(formula, horizons) < Infinity ? [formula] : operandsUnder('or', formula)));
+    const choices = conjuncts.map((formula) =>
+      lookahead(formula, horizons) < Infinity ? [formula] : operandsUnder('or', formula),
+    );
     const widest = choices.reduce((best, { length }, at) => (length >= choices[best].length ? at : best), 0);
     const common = conjuncts.toSpliced(widest, 1);
     const cases = withSafetyJoined(choices[widest] ?? [], horizons).map((each) => operandsUnder('and', each));
-    if (cases.length <= 1) return hasFairRun(builder, tableau, tableau.runsOf(conjuncts), [tableau.runsOf([])], budget);
+    if (cases.length <= 1)
+      return hasFairRun(builder, tableau, tableau.runsOf(conjuncts), [tableau.runsOf([])], budget);
     // A case with assumptions of its own needs them to keep its reachable states few.
     const isDeep = (parts: readonly Formula[]): boolean => parts.length > 1 && splits < MOST_SPLITS;
     const shallow = cases.filter((parts) => !isDeep(parts)).map((parts) => tableau.runsOf(parts));
@@ -70,6 +78,8 @@ function operandsUnder(op: 'and' | 'or', root: Formula): Formula[] {
 function withSafetyJoined(cases: readonly Formula[], horizons: Map<Formula, number>): Formula[] {
   const isStep = ({ op, args }: Formula): boolean => op === 'F' && lookahead(args[0]!, horizons) <= 1;
   const steps = cases.filter(isStep).map(({ args }) => args[0]!);
-  const groups = Array.from({ length: Math.ceil(steps.length / 8) }, (_, at) => steps.slice(8 * at, 8 * at + 8));
+  const groups = Array.from({ length: Math.ceil(steps.length / 8) }, (_, at) =>
+    steps.slice(8 * at, 8 * at + 8),
+  );
   return [...groups.map((group) => unary('F', anyOf(group))), ...cases.filter((each) => !isStep(each))];
 }

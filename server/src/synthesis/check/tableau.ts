@@ -61,7 +61,12 @@ export class Tableau {
     for (const formula of formulas) {
       // To look back at the last letter is cheaper than to guess the next.
       const lag = Number(
-        fold(formula, ({ args }) => args, ({ op }, below) => op === 'X' || below.includes(true), this.hasNext),
+        fold(
+          formula,
+          ({ args }) => args,
+          ({ op }, below) => op === 'X' || below.includes(true),
+          this.hasNext,
+        ),
       );
       const holds = (part: Formula): Wire => wireOf({ formula: part, isPositive: true, lag });
       const [body] = formula.args;
@@ -81,7 +86,8 @@ export class Tableau {
       return (claims.get(formula)![2 * lag + Number(isPositive)] ??= { formula, isPositive, lag });
     };
     const operandsOf = ({ formula: { op, args }, isPositive, lag }: Claim): Claim[] => {
-      if (op === 'iff' || op === 'xor') return args.flatMap((part) => [true, false].map((sign) => claimOf(part, sign, lag)));
+      if (op === 'iff' || op === 'xor')
+        return args.flatMap((part) => [true, false].map((sign) => claimOf(part, sign, lag)));
       return args.map((part, at) => {
         const isNegated = op === 'not' || (op === 'implies' && at === 0);
         return claimOf(part, isPositive !== isNegated, op === 'X' ? 0 : lag);
@@ -89,7 +95,12 @@ export class Tableau {
     };
     const known = new Map<Claim, Wire>();
     return ({ formula, isPositive, lag }) =>
-      fold(claimOf(formula, isPositive, lag), operandsOf, (claim, wires) => this.wireOf(claim, wires, runs), known);
+      fold(
+        claimOf(formula, isPositive, lag),
+        operandsOf,
+        (claim, wires) => this.wireOf(claim, wires, runs),
+        known,
+      );
   }
 
   private wireOf({ formula, isPositive, lag }: Claim, operands: Wire[], runs: Runs): Wire {
@@ -105,7 +116,11 @@ export class Tableau {
       if (isEventual === isPositive) runs.fairness.push(builder.or(inverted(promise), goal));
       return wire;
     };
-    const past = (holdsBeforeStart: boolean, unfolded: (before: Wire) => Wire, remembered = unfolded): Wire => {
+    const past = (
+      holdsBeforeStart: boolean,
+      unfolded: (before: Wire) => Wire,
+      remembered = unfolded,
+    ): Wire => {
       const flip = Number(holdsBeforeStart === isPositive);
       const latch = builder.latch();
       builder.connect(latch, builder.and(this.elapsed(lag), remembered(latch ^ flip) ^ flip));
@@ -117,7 +132,10 @@ export class Tableau {
       case 'false':
         return (formula.op === 'true') === isPositive ? HIGH : LOW;
       case 'atom':
-        return (lag > 0 ? this.delayed(this.signal(formula.name)) : this.signal(formula.name)) ^ Number(!isPositive);
+        return (
+          (lag > 0 ? this.delayed(this.signal(formula.name)) : this.signal(formula.name)) ^
+          Number(!isPositive)
+        );
       case 'not':
         return left;
       case 'and':
@@ -127,7 +145,8 @@ export class Tableau {
         return isPositive ? builder.any(operands) : builder.all(operands);
       case 'iff':
       case 'xor': {
-        const [yes, no] = (formula.op === 'iff') === isPositive ? operands.slice(2) : operands.slice(2).reverse();
+        const [yes, no] =
+          (formula.op === 'iff') === isPositive ? operands.slice(2) : operands.slice(2).reverse();
         return builder.or(builder.and(operands[0], yes), builder.and(operands[1], no));
       }
       case 'X': {
@@ -142,12 +161,24 @@ export class Tableau {
         return future(false, (later) => both(left, later), left);
       case 'U':
       case 'W':
-        return future(formula.op === 'U', (later) => either(right, both(left, later)), isPositive ? right : builder.and(left, right));
+        return future(
+          formula.op === 'U',
+          (later) => either(right, both(left, later)),
+          isPositive ? right : builder.and(left, right),
+        );
       case 'M':
       case 'R':
-        return future(formula.op === 'M', (later) => both(right, either(left, later)), isPositive ? builder.and(left, right) : right);
+        return future(
+          formula.op === 'M',
+          (later) => both(right, either(left, later)),
+          isPositive ? builder.and(left, right) : right,
+        );
       case 'Y':
-        return past(false, (before) => before, () => left);
+        return past(
+          false,
+          (before) => before,
+          () => left,
+        );
       case 'O':
         return past(false, (before) => either(left, before));
       case 'H':
@@ -191,16 +222,25 @@ export class Tableau {
     const gates = new GateMaker(bdd, builder, (variable) => this.signal(names[bdd.top(variable)]));
     const state = Array.from({ length: Math.ceil(Math.log2(edges.length)) }, () => builder.latch());
     const taking = (isPicked: (edge: (typeof edges)[number][number]) => boolean): Wire => {
-      const table = edges.map((outgoing) => gates.exactly(bdd.orAll(outgoing.filter(isPicked).map(({ guard }) => guard))));
+      const table = edges.map((outgoing) =>
+        gates.exactly(bdd.orAll(outgoing.filter(isPicked).map(({ guard }) => guard))),
+      );
       const halved = (entries: Wire[], bit: Wire): Wire[] =>
-        entries.flatMap((entry, at) => (at % 2 === 0 ? builder.mux(bit, entries[at + 1] ?? entry, entry) : []));
+        entries.flatMap((entry, at) =>
+          at % 2 === 0 ? builder.mux(bit, entries[at + 1] ?? entry, entry) : [],
+        );
       return state.reduce(halved, table)[0];
     };
     const named = (wire: Wire): Formula => {
       this.signals.set(`\0edges ${wire}`, wire);
       return atom(`\0edges ${wire}`);
     };
-    state.forEach((latch, bit) => builder.connect(latch, taking(({ to }) => ((to >> bit) & 1) === 1)));
+    state.forEach((latch, bit) =>
+      builder.connect(
+        latch,
+        taking(({ to }) => ((to >> bit) & 1) === 1),
+      ),
+    );
     const accepts = foldCondition<Formula>(acceptance, (part, operands) => {
       if (!('set' in part)) return part.kind === 'and' ? allOf(operands) : anyOf(operands);
       const recurs = unary('G', unary('F', named(taking(({ marks }) => marks.includes(part.set)))));

@@ -7,6 +7,7 @@ import type { SymbolicMachine } from './machine';
 
 /** Variables are dropped one by one only from BDDs up to this size. */
 const MOST_NODES_TO_NARROW = 4000;
+const NARROWING_EFFORT = 500_000;
 
 /** What a circuit must do: take one of `moves` in each of `states`, which those moves do not leave. Both are kept. */
 export interface Task {
@@ -80,7 +81,13 @@ class Implementer {
         for (let at = 0; at < this.needed.length; at++) {
           const { variable, next } = bits[this.needed[at]];
           const partial = { on: bdd.and(care, next), off: bdd.and(care, not(next)) };
-          builder.connect(this.wires.get(variable)!, this.made(partial, outputs.map((each) => each.bdd)).wire);
+          builder.connect(
+            this.wires.get(variable)!,
+            this.made(
+              partial,
+              outputs.map((each) => each.bdd),
+            ).wire,
+          );
           space.tidy();
         }
         const ports = outputs.map(({ name, bdd: variable }) => ({ name, wire: this.wires.get(variable)! }));
@@ -116,7 +123,9 @@ class Implementer {
           this.wires.set(output, wire);
           choices.push(choice);
           fixed.push(output);
-          allowed = variant.chainsOutputs ? bdd.or(allowed, not(choice)) : bdd.andExists(allowed, choice, output);
+          allowed = variant.chainsOutputs
+            ? bdd.or(allowed, not(choice))
+            : bdd.andExists(allowed, choice, output);
           space.tidy();
         }
         return choices;
@@ -127,11 +136,13 @@ class Implementer {
   /** Gives up the moves that depend on a latch, wherever each input is still left with one. */
   private withFewerLatches(allowed: Bdd, anyOutput: Bdd): Bdd {
     const { bdd } = this;
-    if (sizeOf(bdd, [allowed], 5 * MOST_NODES_TO_NARROW) > 5 * MOST_NODES_TO_NARROW) return allowed;
-    return this.costly.reduce((moves, at) => {
-      const fewer = bdd.forall(moves, this.machine.bits[at].variable);
-      return bdd.exists(fewer, anyOutput) === TRUE ? fewer : moves;
-    }, allowed);
+    bdd.budget.attempt({ steps: NARROWING_EFFORT }, () => {
+      for (const at of this.costly) {
+        const fewer = bdd.forall(allowed, this.machine.bits[at].variable);
+        if (bdd.exists(fewer, anyOutput) === TRUE) allowed = fewer;
+      }
+    });
+    return allowed;
   }
 
   /** The moves of the circuit after which the latches matter, or more moves if that is a smaller BDD. */
@@ -168,4 +179,3 @@ class Implementer {
     return this.wires.get(variable)!;
   }
 }
-

@@ -87,7 +87,9 @@ export function machineOfGraph(
   const movesTo = (isPicked: (to: number) => boolean): Bdd => {
     const table: Bdd[] = [];
     edges.forEach((outgoing, from) => {
-      table[codes[from]] = bdd.orAll(outgoing.filter(({ to }) => isPicked(to)).map(({ guard }) => copy(guard)));
+      table[codes[from]] = bdd.orAll(
+        outgoing.filter(({ to }) => isPicked(to)).map(({ guard }) => copy(guard)),
+      );
     });
     return space.keep(lookUp(bdd, table, state));
   };

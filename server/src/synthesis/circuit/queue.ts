@@ -5,7 +5,10 @@ import type { NamedBdd } from './machine';
 
 /** What the queue must be told, as the last probes of a machine. */
 export function queueProbes({ turns }: Strategy): NamedBdd[] {
-  return [...turns.map(({ wanted }) => wanted), ...turns.map(({ grant }) => grant)].map((bdd) => ({ name: '', bdd }));
+  return [...turns.map(({ wanted }) => wanted), ...turns.map(({ grant }) => grant)].map((bdd) => ({
+    name: '',
+    bdd,
+  }));
 }
 
 /**
@@ -26,7 +29,10 @@ export function withQueue(aig: Aig, { turns, selector }: Strategy): Aig {
   const isAhead = (one: number, other: number): Wire =>
     one === other ? LOW : one > other ? overtook[one][other] : inverted(overtook[other][one]);
   const selected = wanted.map((own, turn) =>
-    builder.and(own, inverted(builder.any(wanted.map((wire, rival) => builder.and(wire, isAhead(rival, turn)))))),
+    builder.and(
+      own,
+      inverted(builder.any(wanted.map((wire, rival) => builder.and(wire, isAhead(rival, turn))))),
+    ),
   );
   const number = selector.map((_, bit) => builder.any(selected.filter((_, turn) => ((turn + 1) >> bit) & 1)));
   const copyOf = builder.copy(aig, [...inputs, ...number], latches);
@@ -37,5 +43,7 @@ export function withQueue(aig: Aig, { turns, selector }: Strategy): Aig {
       builder.connect(latch, builder.or(served[earlier], builder.and(latch, inverted(served[later])))),
     ),
   );
-  return builder.finish(aig.outputs.slice(0, -probes.length).map(({ name, wire }) => ({ name, wire: copyOf(wire) })));
+  return builder.finish(
+    aig.outputs.slice(0, -probes.length).map(({ name, wire }) => ({ name, wire: copyOf(wire) })),
+  );
 }

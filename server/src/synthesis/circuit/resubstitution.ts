@@ -51,7 +51,11 @@ class Candidate {
   ) {
     const { space, inputs, unseen } = task.machine;
     const bdd = (this.bdd = space.bdd);
-    const sources = [FALSE, ...inputs.map((input) => input.bdd), ...bits.map((at) => task.machine.bits[at].variable)];
+    const sources = [
+      FALSE,
+      ...inputs.map((input) => input.bdd),
+      ...bits.map((at) => task.machine.bits[at].variable),
+    ];
     bdd.budget.tick(gateCount(aig));
     this.functionOf = foldAig(aig, sources, (f, g) => bdd.and(f, g), not);
     this.readsUnseen = foldAig(
@@ -128,7 +132,8 @@ class Candidate {
   private freedWith(node: number): Set<number> {
     const { aig } = this;
     const uses = new Array<number>(this.nodeCount).fill(0);
-    for (const wire of [...aig.gates, ...aig.latches, ...aig.outputs.map((port) => port.wire)]) uses[wire >> 1]++;
+    for (const wire of [...aig.gates, ...aig.latches, ...aig.outputs.map((port) => port.wire)])
+      uses[wire >> 1]++;
     const freed = new Set([node]);
     for (const gate of freed)
       for (const wire of this.operandsOf(gate))
@@ -153,7 +158,9 @@ class Candidate {
       copies[gate] = gate === node ? replacement(builder, copyOf) : builder.and(copyOf(left), copyOf(right));
     }
     latches.forEach((latch, at) => builder.connect(latch, copyOf(aig.latches[at])));
-    const result = builder.finishWithLatches(aig.outputs.map(({ name, wire }) => ({ name, wire: copyOf(wire) })));
+    const result = builder.finishWithLatches(
+      aig.outputs.map(({ name, wire }) => ({ name, wire: copyOf(wire) })),
+    );
     if (sizeOfAig(result.aig) >= sizeOfAig(aig)) return undefined;
     const bits = result.latches.map((latch) => this.bits[latches.indexOf(latch)]);
     const gone = this.bits.filter((at) => !bits.includes(at)).map((at) => task.machine.bits[at].primed);

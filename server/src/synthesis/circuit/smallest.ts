@@ -107,7 +107,8 @@ function polished(candidates: readonly Candidate[]): Aig {
   let [{ aig: best }] = finalists;
   finalists[0].task.machine.space.budget.attempt({ steps: EFFORT.resubstitution }, () => {
     for (const finalist of finalists.filter(({ aig }) => gateCount(aig) <= MOST_GATES_TO_RESUBSTITUTE))
-      for (const aig of resubstituted(finalist.task, finalist)) if (sizeOfAig(aig) < sizeOfAig(best)) best = aig;
+      for (const aig of resubstituted(finalist.task, finalist))
+        if (sizeOfAig(aig) < sizeOfAig(best)) best = aig;
   });
   return best;
 }

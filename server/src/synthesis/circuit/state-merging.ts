@@ -12,7 +12,11 @@ import { type ExplicitMachine, FREE } from './machine';
  * The states that a circuit with these choices reaches. An edge also allows the other moves of the task that
  * lead to the same state.
  */
-export function graphOf({ machine, moves }: Task, choices: readonly Bdd[], signature: Signature): ExplicitMachine {
+export function graphOf(
+  { machine, moves }: Task,
+  choices: readonly Bdd[],
+  signature: Signature,
+): ExplicitMachine {
   const { space, bits, inputs, outputs } = machine;
   const { bdd } = space;
   const alphabet = new Alphabet(space.budget);
@@ -25,7 +29,11 @@ export function graphOf({ machine, moves }: Task, choices: readonly Bdd[], signa
   return explore<string, ColoredEdge>(alphabet, ['0'.repeat(bits.length)], String, (state, idOf) => {
     const here = bdd.andAll(bits.map(({ variable }, at) => (state[at] === '1' ? variable : not(variable))));
     const now = (f: Bdd): Bdd => bdd.andExists(f, here, anyState);
-    const [allowed, excused, next] = [bdd.forall(now(moves), anyUnseen), now(machine.excused), bits.map((bit) => now(bit.next))];
+    const [allowed, excused, next] = [
+      bdd.forall(now(moves), anyUnseen),
+      now(machine.excused),
+      bits.map((bit) => now(bit.next)),
+    ];
     const chosen = bdd.andAll(choices.map(now));
     const edges = byValues(bdd, bdd.and(chosen, not(excused)), next).map(({ moves: taken, values }) => {
       const alike = next.map((f, at) => (values[at] === '1' ? f : not(f)));
@@ -47,7 +55,10 @@ interface Block {
  * Merges each state into the first earlier one that can share its moves, and with them their successors, as
  * Oncina and García (1992) merge the states of a prefix tree. The result is a winning strategy too.
  */
-export function withStatesMerged(machine: ExplicitMachine, { inputs, outputs, semantics }: Signature): ExplicitMachine {
+export function withStatesMerged(
+  machine: ExplicitMachine,
+  { inputs, outputs, semantics }: Signature,
+): ExplicitMachine {
   const { alphabet } = machine;
   const { bdd } = alphabet;
   const [anyInput, anyOutput] = [inputs, outputs].map((names) =>
@@ -65,19 +76,24 @@ export function withStatesMerged(machine: ExplicitMachine, { inputs, outputs, se
   };
 
   const merges = (first: number, second: number): boolean => {
-    const isCompatible = (a: Block, b: Block): boolean => bdd.andExists(a.allowed, b.allowed, anyOutput) === TRUE;
+    const isCompatible = (a: Block, b: Block): boolean =>
+      bdd.andExists(a.allowed, b.allowed, anyOutput) === TRUE;
     if (!isCompatible(blocks[first], blocks[second])) return false;
     alphabet.budget.tick(parents.length >> 2);
     const [tried, joined] = [[...parents], [...blocks]];
     const pending = [[first, second]];
     while (pending.length > 0) {
-      const [kept, gone] = pending.pop()!.map((state) => find(state, tried)).sort((a, b) => a - b);
+      const [kept, gone] = pending
+        .pop()!
+        .map((state) => find(state, tried))
+        .sort((a, b) => a - b);
       if (kept === gone) continue;
       if (!isCompatible(joined[kept], joined[gone])) return false;
       const allowed = bdd.and(joined[kept].allowed, joined[gone].allowed);
       const [ours, theirs] = [kept, gone].map((state) => within(joined[state].edges, allowed));
       alphabet.budget.tick(ours.length * theirs.length);
-      for (const a of ours) for (const b of theirs) if (bdd.and(a.guard, b.guard) !== FALSE) pending.push([a.to, b.to]);
+      for (const a of ours)
+        for (const b of theirs) if (bdd.and(a.guard, b.guard) !== FALSE) pending.push([a.to, b.to]);
       const uncovered = not(bdd.orAll(ours.map(({ guard }) => guard)));
       tried[gone] = kept;
       joined[kept] = { allowed, edges: [...ours, ...within(theirs, uncovered)] };
@@ -86,7 +102,9 @@ export function withStatesMerged(machine: ExplicitMachine, { inputs, outputs, se
     return true;
   };
   const within = (edges: readonly ColoredEdge[], moves: Bdd): ColoredEdge[] =>
-    edges.map((edge) => ({ ...edge, guard: bdd.and(edge.guard, moves) })).filter(({ guard }) => guard !== FALSE);
+    edges
+      .map((edge) => ({ ...edge, guard: bdd.and(edge.guard, moves) }))
+      .filter(({ guard }) => guard !== FALSE);
 
   for (const state of parents.keys())
     for (let earlier = 0; earlier < state && parents[state] === state; earlier++)

@@ -7,7 +7,7 @@ import { solve } from '../game/solve';
 import { type Strategy, strategyOf } from '../game/strategy';
 import type { Decision } from '../realize';
 import type { Routes } from '../routes';
-import { USUAL_EFFORT } from '../translations';
+import { type Translations, USUAL_EFFORT } from '../translations';
 import { machineOfStrategy } from './machine';
 import { queueProbes, withQueue } from './queue';
 import { smallCircuit, smallCircuitOfGraph } from './smallest';
@@ -17,6 +17,8 @@ export interface Winner {
   readonly circuit: Aig;
   /** The strategy that the circuit follows, if that is a symbolic one. */
   readonly strategy?: Strategy;
+  /** Those that made its game, if that is the game of the statements themselves. */
+  readonly translations?: Translations;
 }
 
 /** A controller if the specification is realizable. Otherwise a counter-strategy, which reads the outputs and sets the inputs. */
@@ -24,11 +26,16 @@ export function winnerOf(routes: Routes, decision: Decision): Winner {
   const { specification, translations, finer } = routes;
   const { budget } = translations;
   const { isRealizable } = decision;
-  const following = (strategy: Strategy): Winner => ({ strategy, circuit: circuitOf(strategy, budget) });
-  if (decision.method === 'turns') return following(strategyOf(decision.games));
+  const following = (strategy: Strategy, own?: Translations): Winner => ({
+    strategy,
+    translations: own,
+    circuit: circuitOf(strategy, budget),
+  });
+  if (decision.method === 'turns') return following(strategyOf(decision.games), decision.translations);
   if (decision.method !== 'automaton') {
     const { solution } = decision;
-    return following(strategyOf(isRealizable ? solution : solve(dualForm(solution.arena.form), budget)));
+    const won = isRealizable ? solution : solve(dualForm(solution.arena.form), budget);
+    return following(strategyOf(won), 'route' in decision ? undefined : translations);
   }
 
   const signature = isRealizable ? specification : dualSignature(specification);
@@ -41,7 +48,7 @@ export function winnerOf(routes: Routes, decision: Decision): Winner {
         const form = translations.gameOf(finer);
         return strategyOf(solve(isRealizable ? form : dualForm(form), budget));
       });
-  const symbolic = strategy && following(strategy);
+  const symbolic = strategy && following(strategy, translations);
   return symbolic && sizeOfAig(symbolic.circuit) <= sizeOfAig(explicit.circuit) ? symbolic : explicit;
 }
 

@@ -22,7 +22,10 @@ export function dualForm(form: GameForm): GameForm {
     latches.push({ name, next: anyOf([atom(name), negation(allOf(guarantees.safety))]) });
     // The latch settles, so it can go into the steps that recur, and then costs no fixpoint of its own.
     const met = mapSets(guarantees.liveness, (kind, set) => {
-      const step = kind === 'inf' ? allOf([recurrences[set], negation(atom(name))]) : anyOf([recurrences[set], atom(name)]);
+      const step =
+        kind === 'inf'
+          ? allOf([recurrences[set], negation(atom(name))])
+          : anyOf([recurrences[set], atom(name)]);
       return { kind, set: recurrences.push(step) - 1 };
     });
     failure = met === ALWAYS ? inf(recurrences.push(atom(name)) - 1) : negate(met);

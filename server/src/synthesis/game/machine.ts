@@ -87,7 +87,11 @@ function choose(arena: Arena, moves: Bdd, next: readonly Bdd[]): Bdd {
 }
 
 /** Splits `moves` by the values that `functions` take, which come as a digit each. */
-export function byValues(bdd: BddManager, moves: Bdd, functions: readonly Bdd[]): { moves: Bdd; values: string }[] {
+export function byValues(
+  bdd: BddManager,
+  moves: Bdd,
+  functions: readonly Bdd[],
+): { moves: Bdd; values: string }[] {
   let parts = moves === FALSE ? [] : [{ moves, values: '' }];
   for (const f of functions) {
     bdd.budget.tick(parts.length);

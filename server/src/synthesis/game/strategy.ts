@@ -6,7 +6,7 @@ import { acceptsAll, decisiveSets } from './objective';
 import type { LatchFunction } from './preimage';
 import { Rules } from './rules';
 import { type GamesWith, type SolvedGame, solveGame } from './solve';
-import { type GameInTurns, type Turn, turnsOf } from './turns';
+import { type GameInTurns, type Turn, turnsOf, wonByTurns } from './turns';
 
 /** A winning strategy as a relation. Each state that it reaches has a move for each input, under Moore semantics with the same outputs. */
 export interface Strategy {
@@ -18,33 +18,41 @@ export interface Strategy {
   readonly excused: Bdd;
   /** The sets of moves that it works towards in turn, each with the states in which it does. */
   readonly goals: readonly { readonly moves: Bdd; readonly states: Bdd }[];
+  /** It may break a guarantee in order to make an assumption fail. */
+  readonly maySabotage: boolean;
   /** Unless it is empty, the moves depend on the `selector`, which the owner of the strategy sets. */
   readonly turns: readonly Turn[];
   /** In binary, the lowest bit first: 0 if no turn is wanted, or else the one granted longest ago, counted from 1. */
   readonly selector: readonly Bdd[];
 }
 
-/** The strategy breaks a guarantee to make an assumption fail only if it has to. All its BDDs are kept. */
+/** The search for a strategy that breaks no guarantee may take this many steps, or as many as the verdict did. */
+const HONEST_EFFORT = 3_000_000;
+
+/** The strategy breaks a guarantee to make an assumption fail only if no other way is found. All its BDDs are kept. */
 export function strategyOf(games: GamesWith<SolvedGame | GameInTurns>): Strategy {
   const { arena, presumed, assumed, aftermath, main, sabotage } = games;
   const { bdd } = arena;
   const excuses = sabotage.rules.escape;
   const honest =
-    main.rules.escape === excuses || 'pairs' in main
+    main.rules.escape === excuses
       ? main
-      : solveGame({ ...main, rules: new Rules(arena, main.rules.safety, excuses) });
-  const first = arena.holdsInitially(honest.region) ? honest : main;
+      : arena.budget.attempt({ steps: Math.max(HONEST_EFFORT, bdd.work) }, () =>
+          ('pairs' in main ? wonByTurns : solveGame)({
+            condition: main.condition,
+            rules: new Rules(arena, main.rules.safety, excuses),
+          }),
+        );
+  const first = honest && arena.holdsInitially(honest.region) ? honest : main;
   const hasAftermath = aftermath.rules.safety.length > 0;
   const builder = new StrategyBuilder(arena);
   const isSabotaging = first.rules.escape === excuses ? FALSE : builder.memoryBit('sabotage');
   const isAfter = hasAftermath ? builder.memoryBit('aftermath') : FALSE;
   const kept = arena.keep(bdd.and(presumed, assumed));
 
-  const play = (game: SolvedGame, phase: Bdd): void => {
-    const { escape, safety } = game.rules;
-    const pursuing = arena.conjoin([builder.movesFor(game, arena.keep(phase)), ...safety]);
-    const either = bdd.or(pursuing, escape);
-    const orderly = bdd.and(pursuing, not(escape));
+  const play = (game: SolvedGame | GameInTurns, phase: Bdd): void => {
+    const orderly = builder.movesFor(game, arena.keep(phase));
+    const either = bdd.or(orderly, game.rules.escape);
     const isMealy = arena.form.semantics === 'mealy';
     const winning = isMealy ? either : bdd.forall(either, arena.inputs);
     const preferred = isMealy ? orderly : bdd.and(winning, bdd.exists(orderly, arena.inputs));
@@ -68,6 +76,7 @@ export function strategyOf(games: GamesWith<SolvedGame | GameInTurns>): Strategy
     latches: [...arena.latches, ...builder.latches],
     excused: not(hasAftermath ? presumed : kept),
     goals: builder.goals,
+    maySabotage: isSabotaging !== FALSE,
     turns: builder.turns,
     selector: builder.selector,
   };
@@ -78,6 +87,8 @@ class StrategyBuilder {
   readonly goals: Strategy['goals'][number][] = [];
   turns: readonly Turn[] = [];
   selector: readonly Bdd[] = [];
+  /** The safe moves of the present game that are no escape. */
+  private orderly = TRUE;
   private readonly bits = new Map<string, Bdd>();
   private readonly next = new Map<Bdd, Bdd>();
   private readonly bdd: BddManager;
@@ -108,8 +119,10 @@ class StrategyBuilder {
     this.next.set(bit, this.arena.keep(this.bdd.ite(moves, value, this.next.get(bit)!)));
   }
 
-  /** The result is not kept. Unsafe moves may be among them. */
+  /** The moves that win without an escape. The result is not kept. */
   movesFor(game: SolvedGame | GameInTurns, phase: Bdd): Bdd {
+    const { escape, safety } = game.rules;
+    this.orderly = this.arena.keep(this.arena.conjoin([not(escape), ...safety]));
     if ('pairs' in game) return this.inTurns(game, phase);
     return this.within(game.rules, wholeGame(game, game.region), FALSE, phase, 0);
   }
@@ -125,9 +138,9 @@ class StrategyBuilder {
       (moves, turn, at) => {
         const isSelected = hasValue(bdd, this.selector, at + 1);
         this.goals.push({ moves: turn.grant, states: arena.keep(bdd.and(phase, isSelected)) });
-        return bdd.ite(isSelected, bdd.and(turn.wanted, turn.moves), moves);
+        return bdd.ite(isSelected, bdd.andAll([this.orderly, turn.wanted, turn.moves]), moves);
       },
-      bdd.and(hasValue(bdd, this.selector, 0), idle),
+      bdd.andAll([hasValue(bdd, this.selector, 0), this.orderly, idle]),
     );
   }
 
@@ -137,10 +150,15 @@ class StrategyBuilder {
     const fixpoints = new Fixpoints(rules);
     let moves = FALSE;
     let goals: Bdd[] = [];
-    /** The best moves, or where there is none, those of `wanted` that lead into `states`. */
-    const orElse = (states: Bdd, wanted: Bdd): Bdd => {
+    /** From the states `where`: the best moves, or if there is none, those of `wanted` that lead into `states`. */
+    const orElse = (where: Bdd, states: Bdd, wanted: Bdd): Bdd => {
       const entering = rules.into(states);
-      return bdd.or(best, bdd.andAll([entering, given.allowed, wanted, not(given.progress)]));
+      // The conjuncts that rule out the most come first.
+      const others = [this.orderly, not(given.progress), given.allowed, wanted, entering];
+      return bdd.or(
+        bdd.and(where, best),
+        others.reduce((all, each) => bdd.and(all, each), where),
+      );
     };
     const include = (
       where: Bdd,
@@ -152,7 +170,7 @@ class StrategyBuilder {
       arena.holding(
         () => [where, ...(inner ? rootsOf(inner) : [])],
         () => {
-          const options = orElse(states, wanted);
+          const options = orElse(where, states, wanted);
           const chosen = inner
             ? this.within(rules, inner, options, bdd.and(context, where), innerDepth)
             : options;
@@ -177,7 +195,7 @@ class StrategyBuilder {
           return moves;
         }
         goals = decisiveSets(bdd, subgame.condition);
-        if (goals.length === 0) return orElse(subgame.region, TRUE);
+        if (goals.length === 0) return orElse(subgame.region, subgame.region, TRUE);
         const counter = Array.from({ length: Math.ceil(Math.log2(goals.length)) }, (_, bit) =>
           this.memoryBit(`${depth} ${bit}`),
         );

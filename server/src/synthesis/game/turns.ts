@@ -53,7 +53,9 @@ export function wonByTurns(game: Game): GameInTurns | undefined {
     );
   };
   const region = arena.fixpoint(TRUE, (states) =>
-    arena.holdsInitially(states) ? pairs.reduce(serving, bdd.and(states, forcing(rules, FALSE, states))) : states,
+    arena.holdsInitially(states)
+      ? pairs.reduce(serving, bdd.and(states, forcing(rules, FALSE, states)))
+      : states,
   );
   return arena.holdsInitially(region) ? { ...game, region: arena.keep(region), pairs } : undefined;
 }

@@ -14,7 +14,7 @@ export function itemRemoval(text: string, { start, end }: Span): TextEdit {
 
 /** Puts an item first in the first section of MAIN that has one of these headings, or in a new section. */
 export function itemInsertion(
-  { text, lineEnding }: Reading,
+  { text, lineEnding }: Pick<Reading, 'text' | 'lineEnding'>,
   main: Section,
   headings: readonly string[],
   item: string,

@@ -1,7 +1,7 @@
 import { Uri, type Webview } from 'vscode';
 
 /** The page holds no text of the user's: that arrives in messages, and goes into text nodes. */
-export function pageHtml(webview: Webview, dist: Uri): string {
+export function pageHtml(webview: Webview, dist: Uri, page: 'preview' | 'simulator', title: string): string {
   const file = (name: string): Uri => webview.asWebviewUri(Uri.joinPath(dist, name));
   const own = webview.cspSource;
   // A webview can start a worker only from a blob, so the page fetches the worker's file itself.
@@ -20,11 +20,11 @@ export function pageHtml(webview: Webview, dist: Uri): string {
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy.join('; ')}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>Automaton preview</title>
-    <link rel="stylesheet" href="${file('preview-style.css')}">
+    <title>${title}</title>
+    <link rel="stylesheet" href="${file(`${page}-style.css`)}">
   </head>
   <body data-layout-worker="${file('preview-layout.js')}">
-    <script src="${file('preview.js')}"></script>
+    <script src="${file(`${page}.js`)}"></script>
   </body>
 </html>`;
 }

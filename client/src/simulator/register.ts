@@ -1,0 +1,23 @@
+import { commands, type ExtensionContext, ViewColumn, window } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { placeOf } from '../commands/approximate';
+import { SimulatorPanel } from './panel';
+
+/** There is one simulator, which the command opens or turns to another game. */
+export function registerSimulator(context: ExtensionContext, client: LanguageClient): void {
+  let panel: SimulatorPanel | undefined;
+  const simulate = async (uri?: unknown, offset?: number): Promise<void> => {
+    const place = placeOf(client, uri, offset);
+    if (!place) return void window.showInformationMessage('Open a specification first.');
+    if (panel) {
+      panel.view.reveal();
+      return panel.load(place);
+    }
+    const view = window.createWebviewPanel('omegaLasso.simulator', 'Simulator', ViewColumn.Beside, {
+      retainContextWhenHidden: true,
+    });
+    view.onDidDispose(() => (panel = undefined));
+    panel = new SimulatorPanel(view, context.extensionUri, client, place);
+  };
+  context.subscriptions.push(commands.registerCommand('omegaLasso.simulate', simulate));
+}

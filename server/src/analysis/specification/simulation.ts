@@ -1,0 +1,76 @@
+import { type Aig, simulate } from '../../boolean/aig/aig';
+import type { Model, Role } from '../../model/model';
+import { specificationOf } from '../../model/specification';
+import { type Variable, variablesAmong } from '../../model/variables';
+import { withGuarantees } from '../../synthesis/explain';
+import { type Playable, playableOf } from '../../synthesis/simulation';
+import type { Context } from '../question';
+import { withWinner } from './solved';
+
+/** All that the simulator needs of a game. It then runs without the server. */
+export interface Simulation extends Playable {
+  /** The user plays the environment against a controller, or the system against a counter-strategy. */
+  readonly user: 'environment' | 'system';
+  /** The other player moves before it sees the user's move. */
+  readonly answersFirst: boolean;
+  readonly inputs: readonly Variable[];
+  readonly outputs: readonly Variable[];
+  readonly roles: readonly Role[];
+  /** Moves for the user to begin with. From `loopStart` on they repeat. */
+  readonly opening?: { readonly moves: readonly (readonly boolean[])[]; readonly loopStart?: number };
+}
+
+export interface SimulationRequest {
+  readonly game: Model;
+  /** Of an unrealizable game: the guarantees that the environment plays against. */
+  readonly conflict?: readonly number[];
+  /** The realizable game that it approximates. Its controller then opens the play. */
+  readonly original?: Model;
+}
+
+const LONGEST_OPENING = 200;
+
+export function simulation({ game, conflict, original }: SimulationRequest, { budget }: Context): Simulation {
+  const rival = original && withWinner(original, budget, ({ circuit }) => circuit);
+  return withWinner(
+    conflict ? withGuarantees(game, conflict) : game,
+    budget,
+    (winner, { routes, decision }) => {
+      const { isRealizable } = decision;
+      const specification = conflict ? specificationOf(game, budget) : routes.specification;
+      return {
+        ...playableOf(specification, winner, isRealizable ? 'assume' : 'guarantee', budget),
+        user: isRealizable ? 'environment' : 'system',
+        answersFirst: (game.semantics === 'moore') === isRealizable,
+        inputs: variablesAmong(game.inputs, game.variables),
+        outputs: variablesAmong(game.outputs, game.variables),
+        roles: game.statements.map(({ role }) => role),
+        opening: rival && playBetween(rival, winner.circuit, game.semantics === 'moore'),
+      };
+    },
+  );
+}
+
+/** The controller's moves against the counter-strategy, until both are where they have been before. */
+function playBetween(controller: Aig, counterStrategy: Aig, isMoore: boolean): Simulation['opening'] {
+  const players = isMoore ? [controller, counterStrategy] : [counterStrategy, controller];
+  let states = players.map(({ latches }) => latches.map(() => false));
+  const [moves, seen] = [[] as boolean[][], new Map<string, number>()];
+  while (!seen.has(states.join(';')) && moves.length < LONGEST_OPENING) {
+    seen.set(states.join(';'), moves.length);
+    const answer = (player: number, read: readonly boolean[]): boolean[] => {
+      const valueOf = simulate(players[player], read, states[player]);
+      return players[player].outputs.map(({ wire }) => valueOf(wire)!);
+    };
+    const first = answer(
+      0,
+      players[0].inputs.map(() => false),
+    );
+    const read = [answer(1, first), first];
+    moves.push(isMoore ? first : read[0]);
+    states = players.map(
+      (aig, player) => aig.latches.map(simulate(aig, read[player], states[player])) as boolean[],
+    );
+  }
+  return { moves, loopStart: seen.get(states.join(';')) };
+}

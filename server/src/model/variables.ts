@@ -1,0 +1,72 @@
+// What users declare, where several propositions make one value. The simulator's page imports this file.
+
+export type Domain =
+  | {
+      readonly kind: 'enumeration';
+      /** A pattern has `0`, `1` or `*` for each bit, in their order. */
+      readonly values: readonly { readonly name: string; readonly patterns: readonly string[] }[];
+    }
+  // The bits are the value less `least`, in binary.
+  | { readonly kind: 'integer'; readonly least: number; readonly most: number };
+
+/** A single signal, a bus of signals, or with a domain the code of a value. */
+export interface Variable {
+  readonly name: string;
+  /** Its propositions, that of index 0 first. */
+  readonly bits: readonly string[];
+  readonly domain?: Domain;
+}
+
+export function isSingle({ name, bits, domain }: Variable): boolean {
+  return !domain && bits.length === 1 && bits[0] === name;
+}
+
+/** The variables of some propositions, in their order. The names `a[0]` to `a[k]` are a bus even if none is declared. */
+export function variablesAmong(names: readonly string[], declared: readonly Variable[] = []): Variable[] {
+  const present = new Set(names);
+  const owners = new Map(
+    declared.flatMap((variable) => variable.bits.map((bit) => [bit, variable] as const)),
+  );
+  for (const first of names.filter((name) => name.endsWith('[0]') && !owners.has(name))) {
+    const bus = { name: first.slice(0, -'[0]'.length), bits: [] as string[] };
+    if (bus.name === '' || present.has(bus.name)) continue;
+    for (let bit = first; present.has(bit) && !owners.has(bit); bit = `${bus.name}[${bus.bits.length}]`) {
+      bus.bits.push(bit);
+      owners.set(bit, bus);
+    }
+  }
+  return [...new Set(names.map((name) => owners.get(name) ?? { name, bits: [name] }))];
+}
+
+/** Each signal of a bus by itself, since it has a meaning of its own. */
+export function withBusesApart(variables: readonly Variable[]): Variable[] {
+  return variables.flatMap<Variable>((variable) =>
+    variable.domain || isSingle(variable)
+      ? variable
+      : variable.bits.map((bit, index) => ({ name: `${variable.name}[${index}]`, bits: [bit] })),
+  );
+}
+
+export function numberOf(bits: readonly boolean[]): bigint {
+  return bits.reduceRight((value, bit) => 2n * value + BigInt(bit), 0n);
+}
+
+export function bitsOf(value: bigint, width: number): boolean[] {
+  return Array.from({ length: width }, (_, bit) => ((value >> BigInt(bit)) & 1n) === 1n);
+}
+
+export function valueText({ domain }: Variable, bits: readonly boolean[]): string {
+  if (domain?.kind !== 'enumeration') return String(numberOf(bits) + BigInt(domain?.least ?? 0));
+  const fits = (pattern: string): boolean => bits.every((bit, at) => pattern[at] !== (bit ? '0' : '1'));
+  return domain.values.find(({ patterns }) => patterns.some(fits))?.name ?? `(${bits.map(Number).join('')})`;
+}
+
+/** The bits of each value of a domain, or of the first `most` values. */
+export function codesOf({ bits, domain }: Variable, most: number): boolean[][] {
+  if (domain?.kind === 'enumeration')
+    return domain.values
+      .slice(0, most)
+      .map(({ patterns: [first] }) => bits.map((_, at) => first?.[at] === '1'));
+  const count = domain ? domain.most - domain.least + 1 : 2 ** bits.length;
+  return Array.from({ length: Math.min(count, most) }, (_, value) => bitsOf(BigInt(value), bits.length));
+}
