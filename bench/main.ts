@@ -1,6 +1,7 @@
 // Runs every benchmark, or those named: `npm run bench -- translation synthesis:arbiter`.
 import { cpus } from 'node:os';
 import { approximation } from './approximation';
+import { circuits } from './circuits';
 import { editor } from './editor';
 import { families } from './families';
 import { fixes } from './fixes';
@@ -18,6 +19,7 @@ const BENCHMARKS = {
   minimization,
   wide,
   synthesis,
+  circuits,
   fixes,
   editor,
   preview,

@@ -101,3 +101,27 @@ test('check waits for the game, and warnings alone exit 0', () => {
   const warning = 'warning: not GR(1); 3-color approximation available for n=3 (realizable) [not-gr1]';
   assert.equal(stdout, [6, 7, 8].map((line) => `fair.ltl:${line}:11: ${warning}\n`).join(''));
 });
+
+test('realize prints the machine of whoever wins after the verdict, and the rest on standard error', () => {
+  const won = run('realize', '--aiger', '--counter-strategy', '--verify', 'fair.ltl');
+  assert.match(won.stdout, /^REALIZABLE\naag \d+ 3 \d+ 3 \d+\n[^]*\ni0 r0\n[^]*\no2 g2\n$/);
+  assert.match(won.stderr, /verified: every run of the circuit meets the specification as written/);
+  const lost = run('realize', '--verilog', '--counter-strategy', '--repair', '--verify', 'guess.ltl');
+  assert.match(lost.stdout, /^UNREALIZABLE\nHOA: v1\n[^]*\ncontrollable-AP: 0\n[^]*--END--\n$/);
+  assert.match(lost.stderr, /keeps `i` off; then line 5 can never hold again[^]*assumption G i\n.*verified/);
+  assert.deepEqual([won.status, lost.status], [0, 1]);
+  assert.equal(run('realize', '--aiger', '--verilog', 'fair.ltl').status, 2);
+  const { verilog, verified } = JSON.parse(
+    run('realize', '--json', '--verilog', '--verify', 'echo.ltl').stdout,
+  );
+  assert.deepEqual([verilog.includes('assign Go = call;'), verified], [true, true]);
+});
+
+test('a controller that is too large to list has a circuit', () => {
+  const delays = [...Array(18).keys()];
+  const text = `inputs ${delays.map((k) => `i${k}`)}; outputs ${delays.map((k) => `o${k}`)}; ${delays.map((k) => `G(i${k} <-> X o${k})`).join('; ')}`;
+  const { status, stdout, stderr } = run('realize', '--controller', '-f', text);
+  assert.deepEqual([status, stdout.split('\n')[0]], [3, 'REALIZABLE']);
+  assert.match(stderr, /too large, take the circuit/);
+  assert.match(run('realize', '--aiger', '-f', text).stdout, /^REALIZABLE\naag 36 18 18 18 0\n/);
+});

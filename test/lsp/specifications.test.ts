@@ -40,6 +40,7 @@ test('the statements to blame get the least realizable n, and one fix mends them
   );
   assert.deepEqual(await lenses(file), [
     'realizable · not GR(1) · n=3 is enough',
+    'Simulate',
     'Show controller',
     'Export…',
   ]);
@@ -141,7 +142,12 @@ test('conflicts and vacuous wins are marked where they arise', async () => {
     [4, 'unrealizable'],
     [5, 'unrealizable'],
   ]);
-  assert.deepEqual(await lenses(file), ['unrealizable · GR(1)', 'Export…']);
+  assert.deepEqual(await lenses(file), [
+    'unrealizable · GR(1)',
+    'Simulate',
+    'Show counter-strategy',
+    'Export…',
+  ]);
   assert.equal(await editor.request('omegaLasso/controller', placeIn(file)), null);
   assert.match(lastMessage(), /unrealizable, so it has no controller/);
   file.replace('guarantee GF p', 'assume GF !p');
@@ -200,4 +206,49 @@ test('other editors get the controller and the export as files', async () => {
   plain.answers.push('tlsf');
   assert.match(await shown('omegaLasso.export'), /GUARANTEES/);
   await plain.stop();
+});
+
+test('a controller and a counter-strategy open with a lens that says what they are', async () => {
+  const source = editor.open(FAIR_ARBITER);
+  const machine = editor.open(await editor.request('omegaLasso/controller', placeIn(source)), {
+    language: 'hoa',
+  });
+  assert.deepEqual((await lenses(machine)).slice(1), [
+    'controller · reads 3 signals, sets 3',
+    'Simulate',
+    'Export…',
+  ]);
+  assert.equal(await editor.request('omegaLasso/counterStrategy', placeIn(source)), null);
+  source.replace('guarantee GF r2 -> GF g2', 'guarantee GF g2');
+  const counter = editor.open(await editor.request('omegaLasso/counterStrategy', placeIn(source)), {
+    language: 'hoa',
+  });
+  assert.match((await lenses(counter))[1], /^counter-strategy/);
+  assert.deepEqual([await machine.codes(), await counter.codes()], [[], []]);
+});
+
+test('the circuit is exported from the editor', async () => {
+  const file = editor.open(FAIR_ARBITER);
+  await editor.request('omegaLasso/export', { ...placeIn(file), format: 'verilog' });
+  assert.match(editor.received['omegaLasso/openText'].at(-1).text, /^module controller \(clk, rst, r0, /m);
+  assert.match(lastMessage(), /the circuit has \d+ AND gates and \d+ latches/);
+});
+
+test('a further assumption goes where its language keeps assumptions', async () => {
+  const shop = (semantics) => `INFO { TITLE: "" DESCRIPTION: "" SEMANTICS: ${semantics} TARGET: Mealy }
+MAIN { INPUTS { ask[2]; } OUTPUTS { give; } ASSERT { ask[0] -> give; ask[1] -> !give; } }`;
+  for (const [text, language, added] of [
+    [
+      'inputs pay # money\r\noutputs give\r\nguarantee G(give -> pay)\r\nguarantee GF give',
+      'ltl',
+      'give\r\nassume GF pay\r\n',
+    ],
+    [shop('Mealy,Strict'), 'tlsf', 'REQUIRE { !ask[0] || !ask[1]; }'],
+  ]) {
+    const file = editor.open(text, { language });
+    const [{ range }] = (await file.diagnostics()).filter(({ code }) => code === 'unrealizable');
+    await file.take(/^Assume .*, which makes it realizable$/, range.start);
+    assert.ok(file.text.includes(added), file.text);
+    assert.deepEqual(await findings(file), []);
+  }
 });

@@ -1,11 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import {
-  controller,
-  leastPrecisions,
-  realizability,
-} from '../../server/src/analysis/specification/realizability';
+import { controller } from '../../server/src/analysis/specification/machines';
+import { leastPrecisions, realizability } from '../../server/src/analysis/specification/realizability';
 import { blamedStatements, gr1ByParts } from '../../server/src/analysis/specification/verdicts';
 import { corpusJson, corpusPath, corpusText, needsCorpus } from '../support/corpus';
 import { assertControls } from './controllers';

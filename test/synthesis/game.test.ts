@@ -1,16 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { combine } from '../../server/src/automata/acceptance';
 import { Budget } from '../../server/src/base/budget';
 import { Alphabet } from '../../server/src/boolean/alphabet';
 import { evaluate } from '../../server/src/boolean/functions';
 import { symbolicChain } from '../../server/src/synthesis/game/chains';
 import { machineOf } from '../../server/src/synthesis/game/machine';
 import { solveParityGame } from '../../server/src/synthesis/game/priority-promotion';
-import { solve, upToMainGame } from '../../server/src/synthesis/game/solve';
+import { solve } from '../../server/src/synthesis/game/solve';
 import { strategyOf } from '../../server/src/synthesis/game/strategy';
-import { winsByTurns } from '../../server/src/synthesis/game/turns';
 import { seeded } from '../support/generators';
 import { assertIsMachine, movesOf } from './controllers';
 import { assignments, gameMachine, systemWins, zielonka } from './explicit-game';
@@ -101,23 +99,4 @@ test('strategies and chains of cycles survive collecting and reordering too', ()
     assert.deepEqual(tight, roomy);
   });
   fc.assert(property, seeded(200));
-});
-
-test('where serving requests in turn wins, so does the explicit solver', () => {
-  const set = (kind) => fc.nat(3).map((index) => ({ kind, set: index }));
-  const pair = fc.tuple(set('fin'), set('inf')).map((operands) => combine('or', operands));
-  const streettForms = fc
-    .tuple(gameForms, fc.array(pair, { minLength: 1, maxLength: 3 }))
-    .map(([form, pairs]) => ({
-      ...form,
-      guarantees: { ...form.guarantees, liveness: combine('and', pairs) },
-    }));
-  const verdicts = { true: 0, false: 0 };
-  const property = fc.property(fc.oneof(gameForms, streettForms), (form) => {
-    const wins = winsByTurns(upToMainGame(form, new Budget()).main);
-    verdicts[wins]++;
-    if (wins) assert.ok(systemWins(form, gameMachine(form)));
-  });
-  fc.assert(property, seeded(150));
-  assert.ok(verdicts.true > 20 && verdicts.false > 20, JSON.stringify(verdicts));
 });

@@ -1,16 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import {
-  conflict,
-  controller,
-  leastPrecisions,
-  vacuousWin,
-} from '../../server/src/analysis/specification/realizability';
+import { conflict, leastPrecisions, vacuousWin } from '../../server/src/analysis/specification/realizability';
 import { classify } from '../../server/src/automata/cycles/classes';
 import { Budget } from '../../server/src/base/budget';
 import { printHoa } from '../../server/src/languages/hoa/print';
 import { satisfies } from '../../server/src/ltl/truth';
+import { controller } from '../../server/src/analysis/specification/machines';
 import { controllerOf } from '../../server/src/synthesis/controller';
 import { symbolicChain } from '../../server/src/synthesis/game/chains';
 import { solve } from '../../server/src/synthesis/game/solve';

@@ -25,19 +25,21 @@ export const context = () => ({ budget: new Budget(), report() {} });
 export const wholeAutomaton = (specification) =>
   toParity(...isolated(wholeProperty(specification), new Budget()));
 
+/** For the explicit solver. `signalOf` gives the letter's name for each proposition. */
+export const machineOfParity = ({ alphabet, edges }, signalOf = (name) => name) => ({
+  start: 0,
+  step(state, letter) {
+    const edge = edges[state]?.find(({ guard }) =>
+      evaluate(alphabet.bdd, guard, (at) => letter[signalOf(alphabet.names[at])]),
+    );
+    return edge ? { state: edge.to, priority: edge.color } : { state: -1, priority: 1 };
+  },
+});
+
+export const meaningOf = (specification) => machineOfParity(wholeAutomaton(specification));
+
 /** Realizability by brute force on the automaton of the whole. */
-export function isRealizableExplicitly(specification) {
-  const { alphabet, edges } = wholeAutomaton(specification);
-  return systemWins(specification, {
-    start: 0,
-    step(state, letter) {
-      const edge = edges[state]?.find(({ guard }) =>
-        evaluate(alphabet.bdd, guard, (at) => letter[alphabet.names[at]]),
-      );
-      return edge ? { state: edge.to, priority: edge.color } : { state: -1, priority: 1 };
-    },
-  });
-}
+export const isRealizableExplicitly = (specification) => systemWins(specification, meaningOf(specification));
 
 export const NAMES = ['i', 'j', 'o', 'p'];
 

@@ -27,7 +27,8 @@ export class SimulatorPanel {
   private readonly decoration = window.createTextEditorDecorationType({
     isWholeLine: true,
     backgroundColor: new ThemeColor('diffEditor.removedTextBackground'),
-    border: '1px solid',
+    borderStyle: 'solid',
+    borderWidth: '0 0 0 3px',
     borderColor: new ThemeColor('editorError.foreground'),
     overviewRulerColor: new ThemeColor('editorError.foreground'),
     overviewRulerLane: OverviewRulerLane.Full,

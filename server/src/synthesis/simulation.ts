@@ -1,7 +1,7 @@
 import { type Condition, foldCondition, setsOf } from '../automata/acceptance';
 import type { Budget } from '../base/budget';
 import { fold } from '../base/fold';
-import { type Aig, HIGH, inverted, LOW, type Wire } from '../boolean/aig/aig';
+import { type Aig, HIGH, inverted, type Wire } from '../boolean/aig/aig';
 import { AigBuilder } from '../boolean/aig/builder';
 import { GateMaker } from '../boolean/aig/from-bdd';
 import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
@@ -23,12 +23,19 @@ import { Translations, USUAL_EFFORT } from './translations';
 export interface Playable {
   /**
    * Its inputs are the user's signals. Its outputs are the other player's signals; for each statement, whether it has
-   * been broken; for each statement, whether the strategy is working on it; whether the user can still keep the
+   * been broken; for each goal, whether the strategy is working on it; whether the user can still keep the
    * statements of their role; and the events that decide an endless play.
    */
   readonly circuit: Aig;
   /** From whether each of those events recurs, to whether each statement holds. */
   readonly verdicts: Aig;
+  readonly goals: readonly Goal[];
+}
+
+/** Something that a statement asks for again and again. */
+export interface Goal {
+  readonly statement: number;
+  readonly step: Step;
 }
 
 /** `userRole` is that of the statements that bind the user. */
@@ -76,13 +83,12 @@ export function playableOf(
       ),
     ),
   );
-  const pursued =
+  const watcher =
     strategy && winner.translations && userRole === 'assume'
-      ? builder.include(
-          goalWatcher(specification, strategy, winner.translations),
-          [...specification.inputs, ...specification.outputs].map((name) => signals.get(name)!),
-        )
-      : broken.map(() => LOW);
+      ? goalWatcher(specification, strategy, winner.translations)
+      : undefined;
+  const everything = [...specification.inputs, ...specification.outputs].map((name) => signals.get(name)!);
+  const pursued = watcher ? builder.include(watcher.circuit, everything) : [];
   const keeps = builder.and(
     inverted(builder.any(broken.filter((_, at) => specification.statements[at].role === userRole))),
     viable ? bddWire(viable.arena, viable.moves, builder, wires) : HIGH,
@@ -99,6 +105,7 @@ export function playableOf(
       ...[...broken, ...pursued, keeps, ...events.values()].map(unnamed),
     ]),
     verdicts: judge.finish(holds.map(unnamed)),
+    goals: watcher?.goals ?? [],
   };
 }
 
@@ -150,28 +157,30 @@ function viableMoves(
   return { arena, moves: arena.before(states) };
 }
 
-/** From all signals to whether the strategy is working on each statement. `translations` are those of its game. */
-function goalWatcher({ statements }: Specification, strategy: Strategy, translations: Translations): Aig {
-  const { arena, goals } = strategy;
+/** A circuit from all signals to whether the strategy is working on each goal. `translations` are those of its game. */
+function goalWatcher(
+  { statements }: Specification,
+  strategy: Strategy,
+  translations: Translations,
+): { circuit: Aig; goals: Goal[] } {
+  const { arena } = strategy;
   const { bdd, form } = arena;
   const known = new Set([...form.inputs, ...form.outputs, ...form.latches.map(({ name }) => name)]);
-  const recurring = statements.map(({ role, property }) => {
-    const sets = role === 'guarantee' ? setsOf(translations.conditionOf(property), 'inf') : [];
-    const steps = sets.map((set) => translations.circuit.observations[set].step);
-    return arena
-      .compile(steps.filter((step) => propositionsOf(step).every((name) => known.has(name))))
-      .filter((set) => set > TRUE);
-  });
+  const goals = statements
+    .flatMap(({ role, property }, statement) => {
+      const sets = role === 'guarantee' ? setsOf(translations.conditionOf(property), 'inf') : [];
+      return sets.map((set) => ({ statement, step: translations.circuit.observations[set].step }));
+    })
+    .filter(({ step }) => propositionsOf(step).every((name) => known.has(name)));
+  const sets = arena.compile(goals.map(({ step }) => step));
   // The game may have folded further conditions into a statement's goal.
-  const owners = goals.map(({ moves }) => {
-    const isAkin = (set: Bdd): boolean =>
-      moves > TRUE && (bdd.implies(set, moves) || bdd.implies(moves, set));
-    const equal = recurring.map((sets) => sets.includes(moves));
-    return equal.includes(true) ? equal : recurring.map((sets) => sets.some(isAkin));
-  });
-  const probes = statements.map((_, at) => ({
+  const stands = (moves: Bdd, set: Bdd): boolean =>
+    sets.includes(moves)
+      ? moves === set
+      : moves > TRUE && set > TRUE && (bdd.implies(set, moves) || bdd.implies(moves, set));
+  const probes = sets.map((set) => ({
     name: '',
-    bdd: bdd.orAll(goals.filter((_, goal) => owners[goal][at]).map(({ states }) => states)),
+    bdd: bdd.orAll(strategy.goals.filter(({ moves }) => stands(moves, set)).map(({ states }) => states)),
   }));
   const machine = machineOfStrategy(
     { ...strategy, moves: TRUE, excused: FALSE },
@@ -181,8 +190,6 @@ function goalWatcher({ statements }: Specification, strategy: Strategy, translat
   // It reads the outputs, and chooses nothing.
   const inputs = machine.inputs.toSpliced(form.inputs.length, 0, ...machine.outputs);
   const task = { machine: { ...machine, inputs, outputs: [], unseen: [] }, moves: TRUE, states: TRUE };
-  return withQueue(
-    implement(task, { isReversed: false, chainsOutputs: false, dropsSimpleLatches: false }).aig,
-    strategy,
-  );
+  const { aig } = implement(task, { isReversed: false, chainsOutputs: false, dropsSimpleLatches: false });
+  return { circuit: withQueue(aig, strategy), goals };
 }

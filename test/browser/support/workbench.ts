@@ -157,6 +157,29 @@ export class Workbench {
     return this.preview;
   }
 
+  /** Opens the simulator from the lens with this title. */
+  async simulate(title) {
+    await eventually(async () => {
+      await this.page.locator('.codelens-decoration').getByText(title).first().click({ timeout: 4000 });
+      await this.page.locator('iframe.webview').first().waitFor({ timeout: 8000 });
+    });
+    return this.preview;
+  }
+
+  /** A row of the simulator's diagram, with the step to come. */
+  simulatedValues(name) {
+    const row = this.preview
+      .locator('tr')
+      .filter({ has: this.preview.getByRole('rowheader', { name, exact: true }) });
+    return row.locator('td').evaluateAll((cells) => cells.map((cell) => cell.getAttribute('aria-label')));
+  }
+
+  /** Saves a picture in the folder that OMEGA_LASSO_SCREENSHOTS names, if that is set. */
+  async screenshot(name) {
+    const folder = process.env.OMEGA_LASSO_SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
+  }
+
   /** Waits until the cursor's place in the status bar matches. */
   expectCursor(pattern) {
     return eventually(async () => assert.match(await this.cursor(), pattern));

@@ -66,6 +66,14 @@ export function playDiagram(
     return [textRow(kind, name, (step) => valueText(variable, bitsIn(step, variable))), ...parts];
   };
   const lines = (statements: readonly number[]): string => [...new Set(statements.map(lineOf))].join(', ');
+  const goalsText = (goals: readonly number[]): string =>
+    [
+      ...new Set(
+        goals
+          .map((goal) => simulation.goals[goal]!)
+          .map(({ text, statement }) => text ?? `line ${lineOf(statement)}`),
+      ),
+    ].join(', ') || '–';
   const fresh = ({ broken }: Step, time: number): number[] =>
     broken.filter((each) => !steps[time - 1]?.broken.includes(each));
   return html('table', { class: 'timing', 'aria-label': 'Timing diagram' }, [
@@ -74,8 +82,7 @@ export function playDiagram(
     ]),
     ...[simulation.inputs, simulation.outputs].map((side) => html('tbody', {}, side.flatMap(rowsOf))),
     html('tbody', {}, [
-      steps.some(({ goals }) => goals.length > 0) &&
-        textRow('goal', 'goal in line', ({ goals }) => lines(goals) || '–'),
+      steps.some(({ goals }) => goals.length > 0) && textRow('goal', 'goal', ({ goals }) => goalsText(goals)),
       steps.some(({ broken }) => broken.length > 0) &&
         row('broken', 'breaks line', (step, time) => ['', lines(fresh(step, time))]),
     ]),

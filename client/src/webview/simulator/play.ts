@@ -12,7 +12,7 @@ export interface Step {
   readonly signals: ReadonlyMap<string, boolean>;
   /** In this step or an earlier one. */
   readonly broken: readonly number[];
-  /** The statements that the controller is working on. */
+  /** Those of the simulation's goals that the controller is working on. */
   readonly goals: readonly number[];
   /** Whether the user's statements can all still be met. */
   readonly isViable: boolean;
@@ -58,15 +58,16 @@ export class Play {
     const valueOf = simulate(circuit, move, this.stateBefore(this.steps.length));
     const values = circuit.outputs.map(({ wire }) => valueOf(wire)!);
     const answers = values.splice(0, this.answerCount);
-    const flagged = (): number[] => values.splice(0, roles.length).flatMap((value, at) => (value ? at : []));
+    const flagged = ({ length }: readonly unknown[]): number[] =>
+      values.splice(0, length).flatMap((value, at) => (value ? at : []));
     return {
       move,
       signals: new Map([
         ...circuit.inputs.map((name, at) => [name, move[at]!] as const),
         ...answers.map((value, at) => [circuit.outputs[at]!.name, value] as const),
       ]),
-      broken: flagged(),
-      goals: flagged(),
+      broken: flagged(roles),
+      goals: flagged(this.simulation.goals),
       isViable: values.shift()!,
       events: values,
       next: circuit.latches.map((wire) => valueOf(wire)!),
@@ -91,7 +92,7 @@ export class Play {
   randomMove(random: () => number): Move | undefined {
     const { circuit, roles, user } = this.simulation;
     const wires = circuit.outputs.slice(this.answerCount).map(({ wire }) => wire);
-    const viable = this.moveKeeping([wires[2 * roles.length]!], random);
+    const viable = this.moveKeeping([wires[roles.length + this.simulation.goals.length]!], random);
     if (viable || user === 'environment' || this.steps.at(-1)?.broken.length) return viable;
     return (
       this.moveKeeping(wires.slice(0, roles.length).map(inverted), random) ?? this.moveKeeping([], random)

@@ -186,7 +186,8 @@ export class SimulatorView {
     const isClosed = play.loopStart !== undefined;
     const items = prepared.statements.flatMap(({ text, isInConflict }, statement) => {
       const isFailing = failing.includes(statement);
-      const isGoal = !isClosed && pending.goals.includes(statement);
+      const isGoal =
+        !isClosed && pending.goals.some((goal) => play.simulation.goals[goal]!.statement === statement);
       if (statement >= MOST_STATEMENTS && !isFailing && !isGoal && !isInConflict) return [];
       const state = isFailing
         ? 'fails'

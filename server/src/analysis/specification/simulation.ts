@@ -1,14 +1,19 @@
+import { postorder } from '../../base/fold';
 import { type Aig, simulate } from '../../boolean/aig/aig';
-import type { Model, Role } from '../../model/model';
+import { printFormula } from '../../languages/notation';
+import { type Formula, operandsOf, propositionsOf } from '../../ltl/formula';
+import { type Model, type Role, variablesIn } from '../../model/model';
 import { specificationOf } from '../../model/specification';
-import { type Variable, variablesAmong } from '../../model/variables';
+import { type Variable, variablesAmong, withBusesApart } from '../../model/variables';
 import { withGuarantees } from '../../synthesis/explain';
 import { type Playable, playableOf } from '../../synthesis/simulation';
 import type { Context } from '../question';
 import { withWinner } from './solved';
 
 /** All that the simulator needs of a game. It then runs without the server. */
-export interface Simulation extends Playable {
+export interface Simulation extends Omit<Playable, 'goals'> {
+  /** A goal has a text if it is a short condition on single signals. */
+  readonly goals: readonly { readonly statement: number; readonly text?: string }[];
   /** The user plays the environment against a controller, or the system against a counter-strategy. */
   readonly user: 'environment' | 'system';
   /** The other player moves before it sees the user's move. */
@@ -29,6 +34,7 @@ export interface SimulationRequest {
 }
 
 const LONGEST_OPENING = 200;
+const MOST_GOAL_PARTS = 6;
 
 export function simulation({ game, conflict, original }: SimulationRequest, { budget }: Context): Simulation {
   const rival = original && withWinner(original, budget, ({ circuit }) => circuit);
@@ -38,8 +44,10 @@ export function simulation({ game, conflict, original }: SimulationRequest, { bu
     (winner, { routes, decision }) => {
       const { isRealizable } = decision;
       const specification = conflict ? specificationOf(game, budget) : routes.specification;
+      const playable = playableOf(specification, winner, isRealizable ? 'assume' : 'guarantee', budget);
       return {
-        ...playableOf(specification, winner, isRealizable ? 'assume' : 'guarantee', budget),
+        ...playable,
+        goals: playable.goals.map(({ statement, step }) => ({ statement, text: goalText(step, game) })),
         user: isRealizable ? 'environment' : 'system',
         answersFirst: (game.semantics === 'moore') === isRealizable,
         inputs: variablesAmong(game.inputs, game.variables),
@@ -49,6 +57,17 @@ export function simulation({ game, conflict, original }: SimulationRequest, { bu
       };
     },
   );
+}
+
+function goalText(step: Formula, game: Model): string | undefined {
+  const singles = withBusesApart(variablesIn(game)).filter(({ domain }) => !domain);
+  const names = new Map(singles.map(({ name, bits }) => [bits[0], name]));
+  if (
+    postorder(step, operandsOf).length > MOST_GOAL_PARTS ||
+    !propositionsOf(step).every((name) => names.has(name))
+  )
+    return undefined;
+  return printFormula(step, { quoted: (part) => (part.op === 'atom' ? names.get(part.name) : undefined) });
 }
 
 /** The controller's moves against the counter-strategy, until both are where they have been before. */

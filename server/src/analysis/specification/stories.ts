@@ -68,7 +68,7 @@ export function describeStory(
 function describeFacts(facts: readonly Fact[]): string {
   const groups = new Map<string, Fact[]>();
   for (const fact of facts.toSorted((a, b) => a.step - b.step).slice(0, MOST_FACTS)) {
-    const key = `${fact.kind} ${fact.step} ${fact.variable.domain && fact.kind !== 'from'}`;
+    const key = `${fact.kind} ${fact.step} ${fact.kind !== 'from' && !fact.variable.domain}`;
     groups.set(key, [...(groups.get(key) ?? []), fact]);
   }
   const phrases = [...groups.values()].map((group) => {

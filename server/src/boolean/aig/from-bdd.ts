@@ -86,14 +86,20 @@ export class GateMaker {
       .attempt({ steps: 200 * MOST_NODES_TO_FACTOR }, () => cover(bdd, on, MOST_CUBES, not(off)))
       ?.map((cube) => cube.map(({ variable, value }) => bdd.variable(variable) ^ Number(!value)));
     if (!cubes) return [];
-    // Two variables can have one wire.
+    // Two variables can have one wire, and then one cube may absorb another.
     const wires = cubes.map((cube) => [
       ...new Set(cube.map((literal) => this.wireOf(literal & ~1) ^ (literal & 1))),
     ]);
+    const absorbs = (first: number, second: number): boolean =>
+      wires[first].every((wire) => wires[second].includes(wire));
+    const needed = wires.filter(
+      (_, at) =>
+        !wires.some((_, other) => other !== at && absorbs(other, at) && (other < at || !absorbs(at, other))),
+    );
     return [
       {
         function: bdd.orAll(cubes.map((cube) => bdd.andAll(cube))) ^ negation,
-        build: () => factored(this.builder, wires) ^ negation,
+        build: () => factored(this.builder, needed) ^ negation,
       },
     ];
   }

@@ -30,11 +30,10 @@ export function specificationLenses(server: Server): void {
         range: { start, end: start },
         command: { title, command, arguments: command ? [document.uri, offset] : undefined },
       });
-      const simulator = (title: string): CodeLens[] => (server.hasOwnClient ? [lens(title, SIMULATE)] : []);
+      const simulator = server.hasOwnClient ? [lens('Simulate', SIMULATE)] : [];
       const isController = isControllerAlready(analysis, game);
       if (isController === undefined) return [];
-      if (isController)
-        return [lens(describeMachine(game)), ...simulator('Simulate'), lens('Export…', EXPORT)];
+      if (isController) return [lens(describeMachine(game)), ...simulator, lens('Export…', EXPORT)];
       const outcome = lookUpGame(analysis, 'realizability', model);
       const isRealizable = valueOf(outcome)?.isRealizable;
       const unsolved = outcome ? 'realizability unknown' : 'solving…';
@@ -53,9 +52,9 @@ export function specificationLenses(server: Server): void {
                 .flat()
                 .join(' · '),
         ),
-        ...(isRealizable ? [...simulator('Simulate'), lens('Show controller', SHOW_CONTROLLER)] : []),
+        ...(isRealizable ? [...simulator, lens('Show controller', SHOW_CONTROLLER)] : []),
         ...(isRealizable === false
-          ? [...simulator('Play against it'), lens('Show counter-strategy', SHOW_COUNTER_STRATEGY)]
+          ? [...simulator, lens('Show counter-strategy', SHOW_COUNTER_STRATEGY)]
           : []),
         lens('Export…', EXPORT),
       ];

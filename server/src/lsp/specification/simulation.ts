@@ -3,6 +3,7 @@ import { guessesIn } from '../../analysis/guesses';
 import { valueOf } from '../../analysis/question';
 import { originalsOfGame } from '../../analysis/specification/lost-realizability';
 import { describeStory } from '../../analysis/specification/stories';
+import type { AutomatonNode } from '../../languages/automaton-source';
 import { gameAt, type LocatedModel } from '../../languages/models';
 import { oneLine, textOf } from '../../languages/text';
 import type { Model } from '../../model/model';
@@ -41,16 +42,18 @@ async function prepare(ask: Ask, document: Document, located: LocatedModel): Pro
   return {
     simulation: outcome.value,
     version: document.version,
-    statements: statements.map(({ body }, index) => ({
+    statements: statements.map(({ body, automaton }, index) => ({
       range: document.rangeOf(body),
-      text: statements[index].automaton
-        ? 'an automaton'
-        : oneLine(textOf(parsed.text, body), LONGEST_STATEMENT),
+      text: oneLine(automaton ? describeAutomaton(automaton) : textOf(parsed.text, body), LONGEST_STATEMENT),
       isInConflict: conflict?.includes(index) ?? false,
     })),
     story: story && describeStory(story, parsed, withGuarantees(located, conflict!).statements),
     guesses: guessesIn(parsed, statements[0]),
   };
+}
+
+function describeAutomaton({ approximates, name }: AutomatonNode): string {
+  return approximates ? `an approximation of ${approximates.value}` : (name?.value ?? 'an automaton');
 }
 
 async function firstRealizable(ask: Ask, games: readonly Model[]): Promise<Model | undefined> {

@@ -52,7 +52,7 @@ export function winnerOf(routes: Routes, decision: Decision): Winner {
   return symbolic && sizeOfAig(symbolic.circuit) <= sizeOfAig(explicit.circuit) ? symbolic : explicit;
 }
 
-function circuitOf(strategy: Strategy, budget: Budget): Aig {
+export function circuitOf(strategy: Strategy, budget: Budget): Aig {
   const machine = machineOfStrategy(strategy, queueProbes(strategy), budget);
   return withQueue(smallCircuit(machine, strategy.arena.form), strategy);
 }

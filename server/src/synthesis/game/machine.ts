@@ -95,6 +95,7 @@ export function byValues(
   let parts = moves === FALSE ? [] : [{ moves, values: '' }];
   for (const f of functions) {
     bdd.budget.tick(parts.length);
+    bdd.budget.checkStates(parts.length);
     parts = parts.flatMap((part) =>
       [FALSE, TRUE]
         .map((value) => ({ moves: bdd.and(part.moves, value ? f : not(f)), values: part.values + value }))

@@ -65,7 +65,8 @@ export function storyOf(
     const ordered = facts.toSorted(
       (a, b) => Number(b.kind === first) - Number(a.kind === first) || a.step - b.step,
     );
-    return [...smallerSubsets(ordered, (rest) => dooms([...rest, ...others]))].at(-1) ?? ordered;
+    const needed = [...smallerSubsets(ordered, (rest) => dooms([...rest, ...others]))].at(-1) ?? ordered;
+    return facts.filter((fact) => needed.includes(fact));
   };
   const [chosen, answered] = [factsOn(inputs), factsOn(outputs)];
   const shortest = budget.attempt({ steps: USUAL_EFFORT }, () => {
