@@ -110,6 +110,10 @@ test('realize prints the machine of whoever wins after the verdict, and the rest
   assert.match(lost.stdout, /^UNREALIZABLE\nHOA: v1\n[^]*\ncontrollable-AP: 0\n[^]*--END--\n$/);
   assert.match(lost.stderr, /keeps `i` off; then line 5 can never hold again[^]*assumption G i\n.*verified/);
   assert.deepEqual([won.status, lost.status], [0, 1]);
+  assert.equal(
+    run('realize', '--counter-circuit', 'guess.ltl').stdout,
+    'UNREALIZABLE\naag 2 2 0 1 0\n2\n4\n0\ni0 o\ni1 p\no0 i\n',
+  );
   assert.equal(run('realize', '--aiger', '--verilog', 'fair.ltl').status, 2);
   const { verilog, verified } = JSON.parse(
     run('realize', '--json', '--verilog', '--verify', 'echo.ltl').stdout,

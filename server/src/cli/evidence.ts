@@ -17,6 +17,7 @@ export interface EvidenceOptions {
   readonly aiger?: boolean;
   readonly verilog?: boolean;
   readonly counterStrategy?: boolean;
+  readonly counterCircuit?: boolean;
   readonly repair?: boolean;
   readonly verify?: boolean;
 }
@@ -71,7 +72,8 @@ export async function evidenceAgainst(
   briefly: (most?: number) => Allowance,
 ): Promise<Evidence> {
   const { model: game } = located;
-  const { counterStrategy, repair, verify } = options;
+  const { repair, verify } = options;
+  const counterStrategy = options.counterStrategy || options.counterCircuit;
   if (!options.conflict && !counterStrategy && !repair && !verify) return { remarks: [] };
   const isAlone = options.conflict && !counterStrategy && !repair && !verify;
   const conflict = valueOf(
@@ -101,13 +103,23 @@ async function counterEvidence(
   const player = 'environment';
   if (options.counterStrategy) {
     const outcome = await ask('counterStrategy', narrowed);
-    if (outcome.kind === 'stopped') return { remarks: [], failure: `no counter-strategy: ${outcome.reason}` };
+    if (outcome.kind === 'stopped')
+      return {
+        remarks: [],
+        failure: `no counter-strategy: ${describeMissingMachine(outcome, '--counter-circuit')}`,
+      };
     return checked(game, { player, format: 'hoa', text: outcome.value! }, 'counterStrategy', ask, options);
   }
-  const outcome = await ask('circuit', { game: narrowed, format: 'aiger' });
-  if (outcome.kind === 'stopped')
-    return { remarks: [], verified: null, failure: `not verified: ${outcome.reason}` };
-  return checked(game, { player, format: 'aiger', text: outcome.value.text }, undefined, ask, options);
+  const format = options.verilog ? 'verilog' : 'aiger';
+  const outcome = await ask('circuit', { game: narrowed, format });
+  if (outcome.kind === 'stopped') return { remarks: [], failure: `no counter-strategy: ${outcome.reason}` };
+  return checked(
+    game,
+    { player, format, text: outcome.value.text },
+    options.counterCircuit ? 'counterCircuit' : undefined,
+    ask,
+    options,
+  );
 }
 
 /** Without a `key`, the machine is only checked. One that fails its check is never printed. */

@@ -57,15 +57,19 @@ export function describeStory(
   const proviso = others.length > 0 ? ` while ${rest} ${others.length > 1 ? 'hold' : 'holds'}` : '';
   const [environment, system] = [told.environment, told.system].map(describeFacts);
   if (!told.isProven)
-    return `the environment answers the system's moves; in one play ${environment && `it ${environment}, and `}line ${line} fails${proviso}`;
+    return `in one play${environment && ` the environment ${environment}, and`} line ${line} fails${proviso}`;
   const outcome = `line ${line} ${told.isRecurrence ? 'can never hold again' : 'cannot hold'}${proviso}`;
-  if (!environment)
-    return system ? `if the system ${system}, ${outcome}` : `whatever the environment does, ${outcome}`;
+  if (!environment) return `whatever the environment does, ${outcome}`;
   return `${system && `if the system ${system}, `}the environment ${environment}; then ${outcome}`;
 }
 
 /** Facts about the same steps share their verb. */
-function describeFacts(facts: readonly Fact[]): string {
+function describeFacts(all: readonly Fact[]): string {
+  const changes = ({ kind, variable }: Fact): boolean =>
+    kind === 'recurs' &&
+    all.filter((other) => other.kind === kind && other.variable.name === variable.name).length > 1;
+  const changing = [...new Set(all.filter(changes).map(nameOf))];
+  const facts = all.filter((fact) => !changes(fact));
   const groups = new Map<string, Fact[]>();
   for (const fact of facts.toSorted((a, b) => a.step - b.step).slice(0, MOST_FACTS)) {
     const key = `${fact.kind} ${fact.step} ${fact.kind !== 'from' && !fact.variable.domain}`;
@@ -73,23 +77,29 @@ function describeFacts(facts: readonly Fact[]): string {
   }
   const phrases = [...groups.values()].map((group) => {
     const [{ kind, step, variable: first }] = group;
-    const values = group.map(({ variable, value }) => {
+    const values = group.map((fact) => {
+      const { variable, value } = fact;
       const state = variable.domain
         ? `${kind === 'from' ? 'at' : 'to'} ${valueText(variable, value)}`
         : value[0]
           ? 'on'
           : 'off';
-      return `\`${oneLine(variable.name, LONGEST_NAME)}\` ${state}`;
+      return `${nameOf(fact)} ${state}`;
     });
     if (kind === 'from') return `keeps ${listed(values)}${step > 0 ? ` from step ${step + 1} on` : ''}`;
     return `${first.domain ? 'sets' : 'turns'} ${listed(values)} ${kind === 'at' ? `in step ${step + 1}` : 'again and again'}`;
   });
+  if (changing.length > 0) phrases.push(`changes ${listed(changing.slice(0, MOST_FACTS))} again and again`);
   return listed(
     facts.length > MOST_FACTS
       ? [...phrases, `makes ${counted(facts.length - MOST_FACTS, 'more move')}`]
       : phrases,
     ', and ',
   );
+}
+
+function nameOf({ variable }: Fact): string {
+  return `\`${oneLine(variable.name, LONGEST_NAME)}\``;
 }
 
 function listed(items: readonly string[], last = ' and '): string {

@@ -30,6 +30,11 @@ export function realize(program: Command): void {
     .addOption(new Option('--aiger', 'or print it as an ASCII AIGER circuit').conflicts('controller'))
     .addOption(new Option('--verilog', 'or as a Verilog module').conflicts(['controller', 'aiger']))
     .option('--counter-strategy', "if it is unrealizable, print the environment's winning machine in HOA")
+    .addOption(
+      new Option('--counter-circuit', 'or as a circuit: AIGER, or with --verilog a module').conflicts(
+        'counterStrategy',
+      ),
+    )
     .option('--repair', 'if it is unrealizable, look for one more assumption that makes it realizable')
     .option('--verify', 'model-check the machine against the specification as it is written');
   command.action((_: string[], options: Options) =>

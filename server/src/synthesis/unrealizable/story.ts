@@ -2,12 +2,14 @@ import type { Budget } from '../../base/budget';
 import { smallerSubsets } from '../../base/subsets';
 import type { Aig } from '../../boolean/aig/aig';
 import { Alphabet } from '../../boolean/alphabet';
+import { unary } from '../../ltl/formula';
 import type { Lasso } from '../../ltl/lasso';
 import { namesIn } from '../../model/isolate';
 import { automatonProperty, formulaProperty, holdsOn, type Property } from '../../model/property';
 import { type Specification, type Statement, wholeProperty } from '../../model/specification';
 import { variablesAmong, withBusesApart } from '../../model/variables';
 import { machineOfCircuit } from '../controller';
+import { conjuncts, horizons } from '../form/split';
 import { USUAL_EFFORT } from '../translations';
 import { wordWith } from '../words';
 import { type Fact, factsAbout, formulaOfFact } from './facts';
@@ -40,14 +42,22 @@ export function storyOf(
   const wordWithAll = (...operands: Property[]): Lasso | undefined =>
     wordWith({ kind: 'and', operands: [...operands, ...assumed] }, budget);
 
-  // The system keeps what it can, so that the play shows the conflict and no needless mistake.
-  const last = guarantees.findLast(isRecurrence) ?? guarantees.at(-1)!;
-  const play = budget.attempt({ steps: USUAL_EFFORT, states: MOST_STATES }, () => {
-    const machine = automatonProperty(machineOfCircuit(counterStrategy, new Alphabet(budget)));
-    const kept = guarantees.filter((each) => each !== last).map(({ property }) => property);
-    return wordWithAll(machine, ...kept) ?? wordWithAll(machine);
-  });
-  const broken = play && guarantees.findLast(({ property }) => !holdsOn(play, property));
+  const machine = budget.attempt({ steps: USUAL_EFFORT, states: MOST_STATES }, () =>
+    automatonProperty(machineOfCircuit(counterStrategy, new Alphabet(budget))),
+  );
+  let play = machine && budget.attempt({ steps: USUAL_EFFORT }, () => wordWithAll(machine));
+  // The system gives up as little as it can, so that the play shows the conflict and no needless mistake.
+  const duties = guarantees
+    .toSorted((a, b) => Number(isRecurrence(a)) - Number(isRecurrence(b)))
+    .flatMap(conjunctsOf)
+    .reverse();
+  const canKeepAllBut = (given: readonly Property[]): boolean => {
+    const word = machine && wordWithAll(machine, ...duties.filter((duty) => !given.includes(duty)));
+    play = word ?? play;
+    return word !== undefined;
+  };
+  if (play) budget.attempt({ steps: USUAL_EFFORT }, () => [...smallerSubsets(duties, canKeepAllBut)]);
+  const broken = guarantees.findLast(({ property }) => play && !holdsOn(play, property));
   if (!play || !broken) return undefined;
 
   const whole = wholeProperty(specification);
@@ -57,7 +67,7 @@ export function storyOf(
     withBusesApart(variablesAmong(names, variables))
       .filter(({ bits }) => bits.some((bit) => mentioned.has(bit)))
       .sort((a, b) => Number(guaranteed.has(b.bits[0])) - Number(guaranteed.has(a.bits[0])))
-      .flatMap((variable) => factsAbout(variable, play));
+      .flatMap((variable) => factsAbout(variable, play!));
   const dooms = (facts: readonly Fact[]): boolean =>
     !wordWithAll(whole, ...facts.map((fact) => formulaProperty(formulaOfFact(fact))));
   const fewest = (facts: readonly Fact[], others: readonly Fact[], first: Fact['kind']): readonly Fact[] => {
@@ -70,12 +80,13 @@ export function storyOf(
   };
   const [chosen, answered] = [factsOn(inputs), factsOn(outputs)];
   const shortest = budget.attempt({ steps: USUAL_EFFORT }, () => {
+    const steady = chosen.filter(({ kind, step }) => kind === 'from' && step === 0);
+    if (dooms(steady)) return { system: [], environment: fewest(steady, [], 'from') };
     if (!dooms([...chosen, ...answered])) return undefined;
     const system = fewest(answered, chosen, 'at');
-    return {
-      system,
-      environment: fewest(chosen, system, system.some(({ kind }) => kind === 'at') ? 'at' : 'from'),
-    };
+    const environment = fewest(chosen, system, system.some(({ kind }) => kind === 'at') ? 'at' : 'from');
+    // A story of the system's moves alone would not say how the environment wins.
+    return environment.length === 0 && system.length > 0 ? undefined : { system, environment };
   });
   const lasting = chosen.filter(({ kind, variable }) => kind !== 'at' && guaranteed.has(variable.bits[0]));
   return {
@@ -89,4 +100,14 @@ export function storyOf(
 
 function isRecurrence({ property }: Statement): boolean {
   return property.kind === 'formula' && property.formula.op === 'G' && property.formula.args[0].op === 'F';
+}
+
+function conjunctsOf({ property }: Statement): Property[] {
+  if (property.kind !== 'formula') return [property];
+  const horizon = horizons();
+  return conjuncts(property.formula, horizon, false)
+    .flatMap((part) =>
+      part.op === 'G' ? conjuncts(part.args[0], horizon, true).map((body) => unary('G', body)) : part,
+    )
+    .map(formulaProperty);
 }
