@@ -30,7 +30,7 @@ const io = {
 };
 
 const language = { regex: '/languages/[^/]+/', message: 'Only languages/ names a language.' };
-const languages = { ltl: ['hoa'], hoa: [], tlsf: [], slugs: [], circuits: [] };
+const languages = { ltl: ['hoa'], hoa: [], tlsf: [], slugs: [], spectra: [], circuits: [] };
 const otherLanguages = (own) => ({
   // Two levels up, ltl/ is the layer of formulas and not the language.
   regex: `^\\.\\./(${Object.keys(languages)

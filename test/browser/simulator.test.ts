@@ -66,7 +66,7 @@ browserTest(
     await workbench.open('shop.ltl', SHOP);
     await workbench.expectProblems({ warnings: 2 });
     const page = await workbench.simulate(/^Simulate$/);
-    await page.getByText(/the environment keeps pay off/).waitFor();
+    await page.getByText(/the environment keeps ask on and pay off/).waitFor();
     await expectCount(page.locator('b'), 0);
 
     await page.getByRole('button', { name: 'give' }).click();

@@ -1,4 +1,5 @@
-import { createReadStream, existsSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { LIMITS } from '../base/limits';
 import { decode, encodeLike } from '../languages/decode';
@@ -63,16 +64,35 @@ export async function readInput(
 ): Promise<Input | undefined> {
   try {
     if (path === '-')
-      return inputOfBytes('<stdin>', await readBytes(process.stdin), { parameters }, languageNamed(language));
+      return inputOfBytes(
+        '<stdin>',
+        await readBytes(process.stdin),
+        { parameters, readFile: readImport },
+        languageNamed(language),
+      );
     const partPath = path.replace(/\.ltl$/i, '.part');
     const hasPart = partPath !== path && existsSync(partPath);
     const part = hasPart ? decode(await readBytes(createReadStream(partPath))) : undefined;
-    return inputOfBytes(path, await readBytes(createReadStream(path)), { fileName: path, part, parameters });
+    return inputOfBytes(path, await readBytes(createReadStream(path)), {
+      fileName: path,
+      part,
+      parameters,
+      readFile: (other) => readImport(resolve(dirname(path), other)),
+    });
   } catch (error) {
     const { errno, path: failed = path } = error as NodeJS.ErrnoException;
     if (errno === undefined) throw error;
     console.error(`${failed}: error: cannot read it: ${getSystemErrorMap().get(errno)?.[1] ?? error}`);
     noteExit(EXIT.no);
+    return undefined;
+  }
+}
+
+function readImport(path: string): string | undefined {
+  try {
+    const stats = statSync(path);
+    return stats.isFile() && stats.size <= MOST_BYTES ? decode(readFileSync(path)) : undefined;
+  } catch {
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import type { Direction } from '../approximation/choice';
 import { LIMITS } from '../base/limits';
 import type { Precision } from '../model/model';
+import type { MonitorReading } from './monitor-records';
 import { contains, type Span, type TextEdit } from './problem';
 import type { MappedFormula } from './source-map';
 import { indentationAt, lineStart, matchAt, skip, textOf } from './text';
@@ -36,6 +37,10 @@ export interface FormulaRecord {
   readonly isNested?: boolean;
   /** One for each time that the place is read. */
   readonly readings: { readonly original: MappedFormula; readonly candidate: MappedFormula }[];
+  /** Where monitors stand for the original: each with its conjunct. There are then no readings. */
+  readonly monitors?: readonly MonitorReading[];
+  /** What was added elsewhere for it, and goes when it is restored. */
+  readonly companions?: readonly Span[];
   /** Why the original cannot be read. */
   fault?: string;
 }
@@ -144,13 +149,19 @@ export function printComments(
 }
 
 /** The edits that put the original back and remove the comments. */
-export function restoring({ comments, place, isTight }: FormulaRecord): TextEdit[] | undefined {
+export function restoring({
+  comments,
+  place,
+  isTight,
+  companions = [],
+}: FormulaRecord): TextEdit[] | undefined {
   const at = comments.marks?.outer ?? place;
   const text = isTight && !comments.marks ? `(${comments.original})` : comments.original;
   return (
     at && [
       { start: comments.start, end: comments.end, text: '' },
       { start: at.start, end: at.end, text, isVerbatim: true },
+      ...companions.map(({ start, end }) => ({ start, end, text: '' })),
     ]
   );
 }

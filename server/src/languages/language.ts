@@ -3,6 +3,7 @@ import type { Formula } from '../ltl/formula';
 import type { Clause, Model, Signature } from '../model/model';
 import type { AutomatonNode } from './automaton-source';
 import type { FormulaRecord } from './formula-records';
+import type { Abstraction, Monitor } from './monitor-records';
 import type { Problem, Span, TextEdit } from './problem';
 import type { MappedFormula } from './source-map';
 import type { SyntaxFeatures } from './syntax-features';
@@ -13,6 +14,8 @@ export interface SourceStatement extends Span, Clause {
   readonly body: Span;
   /** False if the body has an error, and so no meaning. */
   readonly isValid: boolean;
+  /** It is LTL that the language's own tools do not read. */
+  readonly isExtension?: boolean;
   /** Unless it is a formula. */
   readonly automaton?: AutomatonNode;
 }
@@ -41,8 +44,10 @@ export interface ReadOptions {
   readonly part?: string;
   /** Values in the place of those that the text gives. */
   readonly parameters?: Readonly<Record<string, number>>;
-  /** Only its extension matters. */
+  /** Only its last part matters. */
   readonly fileName?: string;
+  /** The text of a file that it imports, by a path from its own folder. */
+  readonly readFile?: (path: string) => string | undefined;
 }
 
 /** What an approximation is made from: a statement, a whole specification, or what a header quotes. */
@@ -80,7 +85,9 @@ export interface Language<Document extends SourceDocument = SourceDocument> {
     document: Document,
     formula: Formula,
   ): { readonly edit: TextEdit; readonly text: string } | undefined;
-  readonly formulas: FormulaRecords<Document>;
+  /** A language has this or `monitors`. */
+  readonly formulas?: FormulaRecords<Document>;
+  readonly monitors?: MonitorRecords<Document>;
   /** Unless its files cannot hold one. */
   readonly automata?: AutomatonRecords<Document>;
   readonly editor: SyntaxFeatures<Document>;
@@ -102,6 +109,20 @@ export interface FormulaRecords<Document extends SourceDocument> {
   ): { readonly text: string; readonly isEnclosed: boolean } | undefined;
   /** The expression that comments which end at the offset and quote `original` are about, if no marks say otherwise. */
   unmarked(document: Document, offset: number, original: string): Span | undefined;
+}
+
+/** How a language without temporal operators records an approximation: as monitors, and justices on their states. */
+export interface MonitorRecords<Document extends SourceDocument> {
+  /** Of an extension: its conjuncts, each of which gets a monitor. */
+  abstracted(document: Document, statement: Document['statements'][number]): Abstraction;
+  /** `precision` is the text for that comment. The names that it takes go into `taken`. */
+  write(
+    document: Document,
+    statement: Document['statements'][number],
+    monitors: readonly Monitor[],
+    precision: string,
+    taken: Set<string>,
+  ): TextEdit[];
 }
 
 /** How a language records an approximation that is an automaton. */

@@ -1,9 +1,11 @@
 import type { Language } from './language';
 import { HOA, LTL } from './ltl/language';
+import { SLUGSIN, STRUCTURED_SLUGS } from './slugs/language';
+import { SPECTRA } from './spectra/language';
 import { TLSF } from './tlsf/language';
 
 /** A text is in the first that recognizes it. */
-export const LANGUAGES: readonly Language[] = [HOA, TLSF, LTL];
+export const LANGUAGES: readonly Language[] = [HOA, TLSF, SPECTRA, STRUCTURED_SLUGS, SLUGSIN, LTL];
 
 export function languageNamed(id: string | undefined): Language | undefined {
   return LANGUAGES.find((language) => language.id === id);

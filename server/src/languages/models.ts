@@ -43,6 +43,8 @@ export function locatedModel(
   const bodies = statements.map((statement) => ({
     role: statement.role,
     scope: statement.scope,
+    isJoined: statement.isJoined,
+    isImplicit: statement.isImplicit,
     body: bodyOf(document, statement),
   }));
   return {

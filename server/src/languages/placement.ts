@@ -70,7 +70,7 @@ export function placeRewrites(
   n: number,
   isCoarse = false,
 ): Replacement[] | undefined {
-  const { formulas } = document.language;
+  const formulas = document.language.formulas!;
   const resultOf = resultsAt(n);
   const roots = all
     .filter(({ statement }) => !statement.automaton)
@@ -143,7 +143,7 @@ export function recordingEdits(
   n: number,
 ): TextEdit[] {
   const { text, comments, language } = document;
-  const { formulas } = language;
+  const formulas = language.formulas!;
   const lineEnding = lineEndingOf(text);
   const taken = new Set(Array.from(text.matchAll(/\/\*\s*(\d+)\s*\*\//g), ([, label]) => Number(label)));
   let label = 0;

@@ -1,3 +1,5 @@
+import { withoutDomain } from '../model/variables';
+
 /**
  * The name of each variable in a format that allows letters, digits and `_` but not the `reserved` words.
  * A name that fits stays as it is.
@@ -6,7 +8,9 @@ export function portableNames(names: readonly string[], reserved: ReadonlySet<st
   const fits = (name: string): boolean => /^[A-Za-z_]\w*$/.test(name) && !reserved.has(name);
   const taken = new Set(names.filter(fits));
   const rename = (name: string): string => {
-    const plain = name.replace(/\]$/, '').replace(/\W+/g, '_');
+    const plain = withoutDomain(name)
+      .replace(/\](?=_\d+$|\[|$)/g, '')
+      .replace(/\W+/g, '_');
     const stem = fits(plain) ? plain : `v_${plain}`;
     let candidate = stem;
     for (let suffix = 2; taken.has(candidate); suffix++) candidate = `${stem}_${suffix}`;

@@ -4,9 +4,10 @@ export interface Span {
   readonly end: number;
 }
 
-/** A span of the document or, with `inPart`, of the .part file beside it. */
+/** A span of the document or, with `inPart`, of the .part file beside it, or of the imported `file`. */
 export interface Place extends Span {
   readonly inPart?: boolean;
+  readonly file?: string;
 }
 
 export interface TextEdit extends Span {
@@ -44,6 +45,9 @@ export const SYNTAX_CODES = {
   'temporal-initial': 'warning',
   'syfco-differs': 'warning',
   parameter: 'information',
+  import: 'error',
+  trap: 'warning',
+  'tools-differ': 'warning',
   'hoa-header': 'error',
   'hoa-undeclared': 'error',
   'hoa-duplicate': 'error',
@@ -95,7 +99,8 @@ export function syntaxError(at: Span, message: string, details?: ProblemDetails)
   return new ReadError(problem('syntax', at, message, details));
 }
 
-export function related({ start, end, inPart }: Place, message: string): Related {
+export function related({ start, end, inPart, file }: Place, message: string): Related {
+  if (file !== undefined) return { start, end, file, message };
   return inPart ? { start, end, inPart, message } : { start, end, message };
 }
 

@@ -11,6 +11,8 @@ export interface SyntaxFeatures<Document> {
   renameTarget(document: Document, offset: number): (Span & { readonly name: string }) | undefined;
   /** `part` is the text of the file beside it. */
   rename(document: Document, offset: number, name: string, part?: string): Renaming | undefined;
+  /** Likewise for a name in a file that the document imports. */
+  renameImported?(document: Document, path: string, offset: number, name: string): Renaming | undefined;
   /** The propositions to color, in any order. */
   signals(document: Document, within: Span): (Mention & { readonly owner?: 'input' | 'output' })[];
   outline(document: Document): OutlineEntry[];

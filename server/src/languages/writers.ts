@@ -1,11 +1,12 @@
 import { asFormula } from '../model/property';
 import { wholeProperty } from '../model/specification';
 import type { PlainFormulas } from '../synthesis/export/plain-formulas';
-import type { Gr1Form } from '../synthesis/form/form';
+import type { StrictGame } from '../synthesis/export/strict-game';
 import type { ExportFormat } from './export-formats';
 import { printName } from './ltl/lexing/names';
 import { printFormula } from './ltl/print';
 import { printSlugs, type SlugsFormat } from './slugs/print';
+import { printSpectra } from './spectra/print';
 import { printTlsf } from './tlsf/print';
 
 export interface Exported {
@@ -14,9 +15,9 @@ export interface Exported {
   readonly notes: readonly string[];
 }
 
-/** How a whole model is printed: from its GR(1) form, or from formulas, which any specification has. */
+/** How a whole model is printed: from its strict game, or from formulas, which any specification has. */
 export type Writer =
-  | { readonly takes: 'gr1'; write(form: Gr1Form, notes: readonly string[]): Exported }
+  | { readonly takes: 'gr1'; write(game: StrictGame, notes: readonly string[], title: string): Exported }
   | {
       readonly takes: 'formulas';
       readonly needsOwners: boolean;
@@ -25,7 +26,7 @@ export type Writer =
 
 const slugsWriter = (format: SlugsFormat): Writer => ({
   takes: 'gr1',
-  write: (form, notes) => ({ text: printSlugs(form, format, notes), notes }),
+  write: (game, notes) => ({ text: printSlugs(game, format, [...notes, ...(game.remarks ?? [])]), notes }),
 });
 
 function oneFormula(formulas: PlainFormulas, notes: readonly string[]): Exported {
@@ -42,6 +43,13 @@ function oneFormula(formulas: PlainFormulas, notes: readonly string[]): Exported
 export const WRITERS: Record<ExportFormat, Writer> = {
   slugsin: slugsWriter('slugsin'),
   structuredslugs: slugsWriter('structuredslugs'),
+  spectra: {
+    takes: 'gr1',
+    write: (game, notes, title) => ({
+      text: printSpectra(game, title, [...notes, ...(game.remarks ?? [])]),
+      notes,
+    }),
+  },
   tlsf: {
     takes: 'formulas',
     needsOwners: true,

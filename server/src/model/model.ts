@@ -22,6 +22,10 @@ export interface Clause {
   readonly role: Role;
   /** An initial statement stands outside the implication between the others. The formula of an invariant begins with G. */
   readonly scope?: 'initial' | 'invariant';
+  /** The user wrote it and the statement before as one, so the two are blamed together. */
+  readonly isJoined?: boolean;
+  /** It only bounds or defines a variable. It is blamed only where no other statement can be. */
+  readonly isImplicit?: boolean;
 }
 
 export type Body =

@@ -15,6 +15,57 @@ export interface Variable {
   /** Its propositions, that of index 0 first. */
   readonly bits: readonly string[];
   readonly domain?: Domain;
+  /** Statements define its value. A `generated` one is not even declared, so it is not shown. */
+  readonly origin?: 'monitor' | 'generated';
+}
+
+const CODED_BIT = /^(.+)@(\d+)((?:\.\w+)*)$/;
+
+/**
+ * The propositions of a variable with a domain. Their names hold the domain, much as slugs's do, so that any automaton
+ * or word over them can be shown with values: `floor@0.1.6` is bit 0 of an integer from 1 to 6, and `motor@1.of.UP.DOWN.STOP`
+ * bit 1 of an enumeration.
+ */
+export function codedVariable(
+  name: string,
+  values: readonly string[] | { least: number; most: number },
+): Variable {
+  const isRange = 'least' in values;
+  const count = isRange ? values.most - values.least + 1 : values.length;
+  const width = Math.ceil(Math.log2(count));
+  const suffix = (isRange ? [values.least, values.most] : ['of', ...values]).join('.');
+  const patternOf = (index: number): string => bitsOf(BigInt(index), width).map(Number).join('');
+  return {
+    name,
+    bits: Array.from({ length: width }, (_, bit) => `${name}@${bit}.${suffix}`),
+    domain: isRange
+      ? { kind: 'integer', least: values.least, most: values.most }
+      : {
+          kind: 'enumeration',
+          values: values.map((value, index) => ({ name: value, patterns: [patternOf(index)] })),
+        },
+  };
+}
+
+/** The variable that a proposition is a bit of, if its name tells. */
+export function variableBehind(proposition: string): Variable | undefined {
+  const [, name, , suffix = ''] = CODED_BIT.exec(proposition) ?? [];
+  const [first, ...others] = suffix.split('.').slice(1);
+  const [least, most] = [Number(first), Number(others[0])];
+  const isRange =
+    others.length === 1 && Number.isSafeInteger(least) && Number.isSafeInteger(most) && least <= most;
+  const variable =
+    first === 'of' && others.length > 0
+      ? codedVariable(name, others)
+      : isRange
+        ? codedVariable(name, { least, most })
+        : undefined;
+  return variable?.bits.includes(proposition) ? variable : undefined;
+}
+
+/** `floor_0` for a bit of `floor`; any other name as it is. */
+export function withoutDomain(proposition: string): string {
+  return variableBehind(proposition) ? proposition.replace(CODED_BIT, '$1_$2') : proposition;
 }
 
 export function isSingle({ name, bits, domain }: Variable): boolean {
@@ -27,6 +78,10 @@ export function variablesAmong(names: readonly string[], declared: readonly Vari
   const owners = new Map(
     declared.flatMap((variable) => variable.bits.map((bit) => [bit, variable] as const)),
   );
+  for (const name of names) {
+    const coded = owners.has(name) ? undefined : variableBehind(name);
+    if (coded?.bits.every((bit) => present.has(bit))) for (const bit of coded.bits) owners.set(bit, coded);
+  }
   for (const first of names.filter((name) => name.endsWith('[0]') && !owners.has(name))) {
     const bus = { name: first.slice(0, -'[0]'.length), bits: [] as string[] };
     if (bus.name === '' || present.has(bus.name)) continue;

@@ -18,7 +18,9 @@ export function rewrittenBy(
 ): Rewritten[] | undefined {
   const planned = statements.map((statement) => ({
     ...statement,
-    formula: statement.automaton ? undefined : document.language.formulas.mapped(document, statement).formula,
+    formula: statement.automaton
+      ? undefined
+      : document.language.formulas!.mapped(document, statement).formula,
   }));
   return planStatements(planned, model, recipe)?.map((rewrite, index) => ({
     statement: statements[index],

@@ -134,7 +134,7 @@ async function regenerationPlan(
   };
   const [first, ...others] = readings.map(({ original }) => {
     const plan = planFormula(original.formula, direction, document.outputs, recipe);
-    return plan && document.language.formulas.write(document, place!, original, resultsAt(n)(plan))?.text;
+    return plan && document.language.formulas!.write(document, place!, original, resultsAt(n)(plan))?.text;
   });
   if (first === undefined || others.some((text) => text !== first))
     return {
@@ -165,7 +165,7 @@ export function meaningsOf(
       : planFormula(original.formula, precision.kind, document.outputs, recipe);
   const textFor = (formula: Formula): string =>
     show(
-      document.language.formulas.write(document, place!, original, formula)?.text ?? printFormula(formula),
+      document.language.formulas!.write(document, place!, original, formula)?.text ?? printFormula(formula),
     );
   const sentences = (plan ? postorder(plan, subrewrites) : []).flatMap((rewrite) =>
     rewrite.kind === 'rule' && precision.kind !== 'exact'

@@ -1,8 +1,10 @@
 import type { ExportFormat } from '../../languages/export-formats';
 import { type Exported, WRITERS } from '../../languages/writers';
 import type { Model } from '../../model/model';
+import { strictGameAsWritten } from '../../synthesis/export/as-written';
 import { exactExport, exportAt } from '../../synthesis/export/for-export';
 import { plainFormulas } from '../../synthesis/export/plain-formulas';
+import { strictGameOf } from '../../synthesis/export/strict-game';
 import { routesOf } from '../../synthesis/routes';
 import type { Context } from '../question';
 import { describeRoute } from './wording';
@@ -21,7 +23,10 @@ export async function exported(
   { budget }: Context,
 ): Promise<Exported | undefined> {
   const routes = routesOf(game, budget);
-  const chosen = n === undefined ? undefined : await exportAt(routes, n);
+  const writer = WRITERS[format];
+  const written = strictGameAsWritten(routes.specification);
+  if (written && writer.takes === 'gr1') return writer.write(written, [], title);
+  const chosen = n === undefined || written ? undefined : await exportAt(routes, n);
   const approximated = chosen?.approximated;
   const notes = approximated
     ? [
@@ -30,9 +35,8 @@ export async function exported(
       ]
     : [];
 
-  const writer = WRITERS[format];
   if (writer.takes === 'formulas')
     return writer.write(plainFormulas(chosen?.specification ?? routes.specification, budget), notes, title);
   const form = (chosen ?? exactExport(routes))?.form;
-  return form && writer.write(form, notes);
+  return form && writer.write(strictGameOf(form), notes, title);
 }

@@ -39,7 +39,7 @@ function formatAsJson(
 ): string {
   const { line: endLine, column: endColumn } = input.locate(end);
   const notes = related.map((note) => ({
-    ...(note.inPart ? {} : input.locate(note.start)),
+    ...(note.inPart || note.file !== undefined ? {} : input.locate(note.start)),
     message: note.message,
   }));
   const place = { file: input.name, ...input.locate(start), endLine, endColumn };

@@ -1,11 +1,11 @@
 import { type Aig, firstGate, gateCount } from '../../boolean/aig/aig';
-import { isSingle, type Variable } from '../../model/variables';
+import { isSingle, type Variable, withoutDomain } from '../../model/variables';
 
 /** The name of each proposition in a symbol table: `r_0` for `r[0]`, and nothing that would end the line. */
 export function symbolsOf(variables: readonly Variable[]): Map<string, string> {
   const taken = new Set(variables.flatMap(({ bits }) => bits));
   const symbolOf = (bit: string, variable: Variable): string => {
-    let symbol = (isSingle(variable) ? bit : bit.replace(/\[(\d+)\]/g, '_$1')).replace(
+    let symbol = (isSingle(variable) ? bit : withoutDomain(bit).replace(/\[(\d+)\]/g, '_$1')).replace(
       /[\p{Cc}\p{Zl}\p{Zp}]|^$/gu,
       '_',
     );

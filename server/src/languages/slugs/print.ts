@@ -1,8 +1,6 @@
 import { postorder } from '../../base/fold';
-import { foldFormula, type Formula, operandsOf, propositionsOf } from '../../ltl/formula';
-import { SECTIONS, strictGameOf } from '../../synthesis/export/strict-game';
-import { conditionsOf, type Gr1Form } from '../../synthesis/form/form';
-import { variableBlocks } from '../../synthesis/game/order';
+import { foldFormula, type Formula, operandsOf } from '../../ltl/formula';
+import { SECTIONS, type StrictGame } from '../../synthesis/export/strict-game';
 import { portableNames, renamingNotes } from '../portable-names';
 
 export type SlugsFormat = 'slugsin' | 'structuredslugs';
@@ -28,12 +26,13 @@ const LONGEST_PLAIN = 5000;
 type Naming = (name: string) => string;
 
 /** `notes` become comments at the top. */
-export function printSlugs(form: Gr1Form, format: SlugsFormat, notes: readonly string[] = []): string {
-  const { inputs, outputs, sections } = strictGameOf(form);
+export function printSlugs(
+  { inputs, outputs, sections }: StrictGame,
+  format: SlugsFormat,
+  notes: readonly string[] = [],
+): string {
   const names = portableNames([...inputs, ...outputs], RESERVED[format]);
   const nameOf: Naming = (name) => names.get(name)!;
-  const hasMonitors = outputs.length > form.outputs.length;
-  const arrange = hasMonitors ? byLocality(form) : (formulas: Formula[]) => formulas;
   // structuredslugs passes prefix notation through.
   const print = (formula: Formula): string => {
     if (writtenSize(formula) > LONGEST_PLAIN) return withBuffer(formula, nameOf);
@@ -41,40 +40,17 @@ export function printSlugs(form: Gr1Form, format: SlugsFormat, notes: readonly s
       ? foldFormula<string>(formula, (part, operands) => prefix(part, operands, nameOf))
       : infix(formula, nameOf);
   };
-  const comments = [
-    ...notes,
-    ...(hasMonitors ? ['The outputs of the specification come first; the others are monitors.'] : []),
-    ...(form.semantics === 'moore'
-      ? ["Moore semantics: a step is one state's outputs with the next state's inputs."]
-      : []),
-    ...renamingNotes(names),
-  ];
+  const comments = [...notes, ...renamingNotes(names)];
   const blocks = [
     comments.map((line) => `# ${line}`),
     ['[INPUT]', ...inputs.map(nameOf)],
     ['[OUTPUT]', ...outputs.map(nameOf)],
     ...SECTIONS.map((section) => {
-      const lines = arrange(sections[section].filter(({ op }) => op !== 'true')).map(print);
+      const lines = sections[section].filter(({ op }) => op !== 'true').map(print);
       return lines.length > 0 ? [`[${section}]`, ...new Set(lines)] : [];
     }),
   ];
   return blocks.flatMap((lines) => (lines.length > 0 ? `${lines.join('\n')}\n` : [])).join('\n');
-}
-
-/** slugs conjoins line by line and reorders on the way. That goes far better if lines on the same variables are neighbours. */
-function byLocality(form: Gr1Form): (formulas: Formula[]) => Formula[] {
-  const ranks = new Map(
-    variableBlocks(form, conditionsOf(form))
-      .flat()
-      .map((name, index) => [name, index]),
-  );
-  const rankOf = (formula: Formula): number =>
-    propositionsOf(formula).reduce((last, name) => Math.max(last, ranks.get(name) ?? 0), 0);
-  return (formulas) =>
-    formulas
-      .map((formula) => ({ formula, rank: rankOf(formula) }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ formula }) => formula);
 }
 
 /** The converter for structuredslugs writes both sides of an equivalence twice. */
@@ -84,7 +60,7 @@ function writtenSize(formula: Formula): number {
   );
 }
 
-function prefix(formula: Formula, operands: readonly string[], nameOf: Naming): string {
+export function prefix(formula: Formula, operands: readonly string[], nameOf: Naming): string {
   const all = operands.join(' ');
   switch (formula.op) {
     case 'atom':

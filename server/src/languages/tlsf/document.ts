@@ -2,7 +2,7 @@ import type { SourceDocument, SourceStatement } from '../language';
 import { contains, type Span } from '../problem';
 import type { Declaration } from './meaning/names';
 import type { FormulaValue, Value } from './meaning/values';
-import type { Token } from './syntax/lexer';
+import type { Token } from '../tokens';
 import { type Expression, type Item, type Name, pathTo, rootsOf, type Section } from './syntax/tree';
 
 export interface TlsfStatement extends SourceStatement {

@@ -14,7 +14,8 @@ import { locate, type TlsfDocument } from './document';
 import { TLSF_SPELLINGS } from './meaning/show';
 import type { FormulaValue } from './meaning/values';
 import { readExpression } from './syntax/expression';
-import { Cursor, tokenize } from './syntax/lexer';
+import { Cursor } from '../tokens';
+import { tokenize } from './syntax/lexer';
 import { isLogical } from './syntax/operators';
 import { type Expression, expressionsIn, type Item, rootsOf, withoutParentheses } from './syntax/tree';
 

@@ -1,5 +1,6 @@
 import { postorder } from '../../base/fold';
 import type { Formula } from '../../ltl/formula';
+import { formatBlanks } from '../format-blanks';
 import type { Language } from '../language';
 import { printSpaced } from '../print-spaced';
 import { Reading } from '../reading';
@@ -8,7 +9,6 @@ import { lineEndingOf, textOf } from '../text';
 import { locate, type TlsfDocument } from './document';
 import { complete } from './editor/completion';
 import { explain, hints } from './editor/explanations';
-import { format } from './editor/format';
 import { mentionAt, outline, references, rename, signals } from './editor/navigation';
 import { TLSF_FORMULAS } from './formula-records';
 import { TLSF_SPELLINGS } from './meaning/show';
@@ -66,7 +66,7 @@ export const TLSF: Language<TlsfDocument> = {
     signals,
     outline,
     hints,
-    format,
+    format: formatBlanks,
     definition: (document, offset) => mentionAt(document, offset)?.[1].name,
     renameTarget(document, offset) {
       const name = mentionAt(document, offset)?.[0];

@@ -15,7 +15,8 @@ import { checkBlanks, checkEnumeration, checkGrouping, checkInitial } from './me
 import { type Bus, type FormulaValue, formulaValue, isFormula, matching, type Value } from './meaning/values';
 import { itemInsertion } from './syntax/edits';
 import { FileReader } from './syntax/file';
-import { Cursor, tokenize } from './syntax/lexer';
+import { Cursor } from '../tokens';
+import { tokenize } from './syntax/lexer';
 import {
   type Entry,
   type Enumeration,

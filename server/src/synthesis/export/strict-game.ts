@@ -1,8 +1,10 @@
 import { postorder } from '../../base/fold';
 import { allOf, anyOf, equivalence, negation, NO, replacing, YES } from '../../ltl/constructors';
-import { atom, type Formula, operandsOf, unary } from '../../ltl/formula';
+import { atom, type Formula, operandsOf, propositionsOf, unary } from '../../ltl/formula';
+import type { Variable } from '../../model/variables';
 import { Circuit } from '../form/circuit';
-import type { Gr1Form, Latch, Step } from '../form/form';
+import { conditionsOf, type Gr1Form, type Latch, type Step } from '../form/form';
+import { variableBlocks } from '../game/order';
 
 export const SECTIONS = [
   'ENV_INIT',
@@ -18,7 +20,15 @@ export interface StrictGame {
   readonly inputs: readonly string[];
   readonly outputs: readonly string[];
   readonly sections: Readonly<Record<(typeof SECTIONS)[number], readonly Formula[]>>;
+  /** The outputs that are only memory. */
+  readonly monitors: readonly string[];
+  /** Those whose domains the sections keep. */
+  readonly variables: readonly Variable[];
+  /** What its reader must know. */
+  readonly remarks?: readonly string[];
 }
+
+type Sections = Pick<StrictGame, 'inputs' | 'outputs' | 'sections'>;
 
 const primed = (name: string): Formula => unary('X', atom(name));
 
@@ -29,7 +39,19 @@ const primed = (name: string): Formula => unary('X', atom(name));
  */
 export function strictGameOf(plain: Gr1Form): StrictGame {
   const form = withExcusableGuarantees(plain);
-  return form.semantics === 'mealy' ? mealyGame(form) : mooreGame(form);
+  const game = form.semantics === 'mealy' ? mealyGame(form) : mooreGame(form);
+  const monitors = game.outputs.slice(form.outputs.length);
+  const arrange = monitors.length > 0 ? byLocality(plain) : (formulas: readonly Formula[]) => formulas;
+  const remarks = [
+    ...(monitors.length > 0 ? ['The outputs of the specification come first; the others are monitors.'] : []),
+    ...(form.semantics === 'moore'
+      ? ["Moore semantics: a step is one state's outputs with the next state's inputs."]
+      : []),
+  ];
+  const sections = Object.fromEntries(
+    SECTIONS.map((section) => [section, arrange(game.sections[section])]),
+  ) as StrictGame['sections'];
+  return { ...game, sections, monitors, variables: [], remarks };
 }
 
 function withExcusableGuarantees(form: Gr1Form): Gr1Form {
@@ -56,7 +78,7 @@ function failureLatch(form: Gr1Form, hint: string, steps: readonly Step[]): { la
  * The first letter is read by the initial conditions, and each other by the transition into it. A latch's
  * variable holds its value after the letter, so a latch that remembers a proposition is that proposition.
  */
-function mealyGame(form: Gr1Form): StrictGame {
+function mealyGame(form: Gr1Form): Sections {
   const outputs = new Set(form.outputs);
   const propositions = new Set([...form.inputs, ...outputs]);
   // The environment's constraints cannot mention the outputs of the same step, so a latch checks those.
@@ -102,7 +124,7 @@ function mealyGame(form: Gr1Form): StrictGame {
 }
 
 /** A letter is a state's outputs with the next state's inputs, which the system has not seen when it chooses. */
-function mooreGame(form: Gr1Form): StrictGame {
+function mooreGame(form: Gr1Form): Sections {
   const inputs = new Set(form.inputs);
   const shifted = replacing((name) => (inputs.has(name) ? primed(name) : undefined));
   return {
@@ -120,4 +142,20 @@ function mooreGame(form: Gr1Form): StrictGame {
       SYS_LIVENESS: form.guarantees.liveness.map(shifted),
     },
   };
+}
+
+/** slugs conjoins line by line and reorders on the way. That goes far better if lines on the same variables are neighbours. */
+function byLocality(form: Gr1Form): (formulas: readonly Formula[]) => Formula[] {
+  const ranks = new Map(
+    variableBlocks(form, conditionsOf(form))
+      .flat()
+      .map((name, index) => [name, index]),
+  );
+  const rankOf = (formula: Formula): number =>
+    propositionsOf(formula).reduce((last, name) => Math.max(last, ranks.get(name) ?? 0), 0);
+  return (formulas) =>
+    formulas
+      .map((formula) => ({ formula, rank: rankOf(formula) }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ formula }) => formula);
 }

@@ -16,7 +16,7 @@ import {
 import type { Reading } from '../../reading';
 import { counted, excerpt, textOf } from '../../text';
 import { itemInsertion, itemRemoval } from '../syntax/edits';
-import type { Token } from '../syntax/lexer';
+import type { Token } from '../../tokens';
 import { INFIX, isLogical } from '../syntax/operators';
 import {
   type Binder,

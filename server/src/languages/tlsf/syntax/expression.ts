@@ -1,7 +1,7 @@
 import { recurse, type Recursive } from '../../../base/recursion';
 import { between, insertion, type ReadError, replacement, syntaxError } from '../../problem';
 import { excerpt } from '../../text';
-import type { Cursor, Token } from './lexer';
+import type { Cursor, Token } from '../../tokens';
 import { BIG, CONSTANTS, INFIX, isLogical, PREFIX } from './operators';
 import type { Binder, Expression, ExpressionOf, Name } from './tree';
 

@@ -4,7 +4,7 @@ import type { Reading } from '../../reading';
 import { nearest } from '../../spelling';
 import { excerpt } from '../../text';
 import { foreignSpelling, gluedOperators, readExpression, startsExpression } from './expression';
-import type { Cursor, Token } from './lexer';
+import type { Cursor, Token } from '../../tokens';
 import { BLOCKS, CLAUSES, INFO_FIELDS, RESERVED } from './operators';
 import type { Case, Definition, Entry, Enumeration, Field, Item, Name, Section, Signal } from './tree';
 

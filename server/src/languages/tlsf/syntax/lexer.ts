@@ -1,13 +1,7 @@
-import { problem, type ReadError, type Span, syntaxError } from '../../problem';
+import { problem } from '../../problem';
 import { COST, type Reading } from '../../reading';
-import { commentEnd, excerpt, isBlank, isQuote, lineEnd, skip, stringEnd } from '../../text';
-
-export interface Token extends Span {
-  readonly kind: 'word' | 'number' | 'string' | 'symbol' | 'end';
-  readonly text: string;
-  /** What the parser took it for. The formatter leaves the blanks before a `verbatim` token alone. */
-  role?: 'infix' | 'prefix' | 'bounds' | 'verbatim' | 'block' | 'opening';
-}
+import { commentEnd, isBlank, isQuote, lineEnd, skip, stringEnd } from '../../text';
+import type { Token } from '../../tokens';
 
 export const WORD = /[\p{L}_@][\p{L}\p{N}\p{M}_@']*/uy;
 const NUMBER = /\d+/y;
@@ -57,45 +51,4 @@ export function tokenize(text: string, reading: Reading, shift = 0): Token[] {
   const end = tokens.at(-1)?.end ?? shift;
   tokens.push({ start: end, end, kind: 'end', text: '', role: undefined });
   return tokens;
-}
-
-/** A position among tokens. */
-export class Cursor {
-  index = 0;
-
-  constructor(readonly tokens: readonly Token[]) {}
-
-  get token(): Token {
-    return this.tokens[this.index];
-  }
-
-  get previous(): Token {
-    return this.tokens[Math.max(0, this.index - 1)];
-  }
-
-  peek(ahead = 1): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
-  }
-
-  take(role?: Token['role']): Token {
-    const { token } = this;
-    token.role = role;
-    if (token.kind !== 'end') this.index++;
-    return token;
-  }
-
-  accept(text: string, role?: Token['role']): Token | undefined {
-    return this.token.text === text ? this.take(role) : undefined;
-  }
-
-  expect(text: string, role?: Token['role']): Token {
-    if (this.token.text !== text) throw this.unexpected(`'${text}'`);
-    return this.take(role);
-  }
-
-  unexpected(expected: string): ReadError {
-    const { token, previous } = this;
-    if (token.kind === 'end') return syntaxError(previous, `expected ${expected} at the end`);
-    return syntaxError(token, `expected ${expected}, found ${excerpt(token.text)}`);
-  }
 }

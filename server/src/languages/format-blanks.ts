@@ -1,7 +1,13 @@
-import type { Span, TextEdit } from '../../problem';
-import { lineEndingOf } from '../../text';
-import type { TlsfDocument } from '../document';
-import type { Token } from '../syntax/lexer';
+import type { SourceDocument } from './language';
+import type { Span, TextEdit } from './problem';
+import { lineEndingOf } from './text';
+import type { Token } from './tokens';
+
+/** A document whose parser has given its tokens their roles. Each of `items` begins a line without further indentation. */
+export interface Tokenized extends SourceDocument {
+  readonly tokens: readonly Token[];
+  readonly items: readonly Span[];
+}
 
 const DEEPEST_INDENTATION = 12;
 
@@ -21,9 +27,10 @@ function gapBetween(previous: Token, token: Token): string | undefined {
 }
 
 /** The edits that format a document. They change only blanks, and keep the line breaks. One with a syntax error is left alone. */
-export function format(
-  { text, tokens, comments, problems, items }: TlsfDocument,
+export function formatBlanks(
+  { text, tokens, comments, problems, items }: Tokenized,
   indentation: string,
+  areItemsInBlocks = true,
 ): TextEdit[] {
   if (
     problems.some(
@@ -55,7 +62,7 @@ export function format(
     const closesBlock = token.role === 'block' && token.text === '}';
     if (token.role !== 'block' && [')', ']', '}'].includes(token.text)) brackets--;
     const isFirst =
-      blocks === 0 ||
+      (blocks === 0 && areItemsInBlocks) ||
       token.role === 'block' ||
       itemStarts.has(token.start) ||
       (tokens[index + 1]?.role === 'block' && tokens[index + 1].text === '{');
