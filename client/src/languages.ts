@@ -1,6 +1,6 @@
 import type { TextDocument } from 'vscode';
 
-export const LANGUAGES = ['ltl', 'hoa', 'tlsf'] as const;
+export const LANGUAGES = ['ltl', 'hoa', 'tlsf', 'spectra', 'structuredslugs', 'slugsin'] as const;
 
 export function isOurs(document: TextDocument): boolean {
   return LANGUAGES.some((language) => language === document.languageId);

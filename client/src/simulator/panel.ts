@@ -16,7 +16,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import {
   type PreparedSimulation,
   SimulationRequest,
-  type StatementPlace,
+  type SimulationPlace,
 } from '../../../server/src/lsp/protocol';
 import { pageHtml } from '../page';
 import { saveBeside } from '../save';
@@ -42,7 +42,7 @@ export class SimulatorPanel {
     readonly view: WebviewPanel,
     extension: Uri,
     private readonly client: LanguageClient,
-    private place: StatementPlace,
+    private place: SimulationPlace,
   ) {
     const dist = Uri.joinPath(extension, 'dist');
     view.iconPath = Uri.joinPath(extension, 'media/icon.svg');

@@ -6,8 +6,9 @@ import { SimulatorPanel } from './panel';
 /** There is one simulator, which the command opens or turns to another game. */
 export function registerSimulator(context: ExtensionContext, client: LanguageClient): void {
   let panel: SimulatorPanel | undefined;
-  const simulate = async (uri?: unknown, offset?: number): Promise<void> => {
-    const place = placeOf(client, uri, offset);
+  const simulate = async (uri?: unknown, offset?: number, aim?: 'sabotage'): Promise<void> => {
+    const found = placeOf(client, uri, offset);
+    const place = found && { ...found, aim };
     if (!place) return void window.showInformationMessage('Open a specification first.');
     if (panel) {
       panel.view.reveal();

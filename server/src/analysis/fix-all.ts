@@ -1,4 +1,4 @@
-import type { SourceDocument } from '../languages/language';
+import type { SourceDocument, SourceStatement } from '../languages/language';
 import { aloneIn, automatonGame, gamesOf, type LocatedModel } from '../languages/models';
 import type { Rewritten } from '../languages/placement';
 import type { Span, TextEdit } from '../languages/problem';
@@ -8,6 +8,7 @@ import { isRemediedBelow } from './diagnostics/list-verdicts';
 import type { Ask } from './executor';
 import { IN_THE_WAY, rewritingPlan, rewrittenBy } from './formulas/fixes';
 import { askGr1Verdict } from './gr1-verdict';
+import { extensionsOf, realizableMonitors, rewriting, type Rewriting } from './monitors/fixes';
 import { isShortEdit, type Offer, type Plan } from './offer';
 import { settle } from './open-questions';
 import { valueOf } from './question';
@@ -26,7 +27,10 @@ export interface Fixed {
   /** Of a specification, if the search for n has shown it. */
   readonly isRealizable?: true;
   readonly edits: readonly TextEdit[];
-  readonly replaced: readonly (Span & { readonly n: number; readonly as: 'formula' | 'automaton' })[];
+  readonly replaced: readonly (Span & {
+    readonly n?: number;
+    readonly as: 'formula' | 'automaton' | 'monitor';
+  })[];
 }
 
 /** Why a file stays as it is. */
@@ -56,6 +60,7 @@ export async function fixAll(
   document: SourceDocument,
   options: FixOptions,
 ): Promise<Fixed | Unfixed> {
+  if (document.language.monitors) return fixByMonitors(asker(), document, options);
   const isList = document.kind === 'list';
   const [edits, replaced, rewritten]: [TextEdit[], Fixed['replaced'][number][], (Rewritten[] | undefined)[]] =
     [[], [], []];
@@ -107,6 +112,41 @@ export async function fixAll(
       ...replaced,
       ...plan.replaced!.map(({ start, end }) => ({ start, end, n, as: 'formula' as const })),
     ],
+  };
+}
+
+/** All LTL goes, since the language's own tools read none. What has an exact monitor has no n. */
+async function fixByMonitors(
+  ask: Ask,
+  document: SourceDocument,
+  options: FixOptions,
+): Promise<Fixed | Unfixed> {
+  const [statements, offset] = [extensionsOf(document), document.start ?? 0];
+  if (statements.length === 0) return { edits: [], replaced: [] };
+  const madeFor = async (some: readonly SourceStatement[], n: number): Promise<Rewriting | string> =>
+    (await settle(ask, (lookUp) => rewriting(lookUp, document, some, n)))!;
+  const exact = await Promise.all(
+    statements.map(async (statement) => ((await madeFor([statement], 1)) as Rewriting).exact),
+  );
+  const isSearched =
+    options.n === undefined &&
+    !exact.every(Boolean) &&
+    valueOf(await ask('realizability', gamesOf(document)[0].model, { milliseconds: options.milliseconds }))
+      ?.isRealizable !== false;
+  const n = isSearched
+    ? await settle(ask, (lookUp) => realizableMonitors({ document, settings: SETTINGS, lookUp }))
+    : (options.n ?? SETTINGS.precision);
+  const made = n ? await madeFor(statements, n) : NO_PRECISION;
+  if (typeof made === 'string') return { offset, reason: made, isUnknown: true };
+  const replaced = statements.map(({ body }, at) => ({
+    ...body,
+    n: exact[at] ? undefined : n!,
+    as: 'monitor' as const,
+  }));
+  return {
+    isRealizable: isSearched || undefined,
+    edits: made.edits.map((edit) => ({ ...edit, isVerbatim: true })),
+    replaced,
   };
 }
 

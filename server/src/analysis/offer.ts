@@ -56,8 +56,8 @@ export function planOn<Value>(outcome: Outcome<Value>, plan: (value: Value) => P
 
 export const SIMULATE = 'omegaLasso.simulate';
 
-export function simulatorOffer(title: string, { start }: Span): Offer {
-  return { title, command: SIMULATE, arguments: [start] };
+export function simulatorOffer(title: string, { start }: Span, ...aim: [] | ['sabotage']): Offer {
+  return { title, command: SIMULATE, arguments: [start, ...aim] };
 }
 
 export const SHOW_FORBIDDEN_PLAY = 'Show the play that the approximation forbids';

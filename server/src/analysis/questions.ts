@@ -2,6 +2,7 @@ import { approximation } from './approximations/approximation';
 import { difference, verdict } from './approximations/comparison';
 import { smallest } from './approximations/smallest';
 import { formulaApproximation, formulaClaim, formulaRecipe, realizableRecipe } from './formulas/questions';
+import { monitor, monitorClaim } from './monitors/questions';
 import { diagram, drawing } from './pictures/drawing';
 import { playback } from './preview/playback';
 import { examples, facts, isEmpty, overview, stateFacts } from './properties/facts';
@@ -18,6 +19,7 @@ import {
   realizability,
   vacuousWin,
 } from './specification/realizability';
+import { redundant, weakness } from './specification/sanity';
 import { simulation } from './specification/simulation';
 import { repair, story } from './specification/stories';
 import { blamedStatements, gr1ByParts, statementVerdict } from './specification/verdicts';
@@ -60,6 +62,10 @@ export const QUESTIONS = {
   story,
   repair,
   simulation,
+  weakness,
+  redundant,
+  monitor,
+  monitorClaim,
   exported,
 };
 

@@ -74,10 +74,15 @@ export class Conditions {
   }
 }
 
+/** The prime of a bit goes to the name of its variable. */
+function primed(proposition: string): string {
+  return proposition.replace(/(@\d+(\.\w+)+)?$/, "'$&");
+}
+
 /** The same condition on one letter, in which `a'` is a proposition of its own. */
 export function withPrimes(condition: Formula): Formula {
   return fold<Formula, Formula>(condition, operandsOf, (part, operands) =>
-    part.op === 'X' ? atom(`${propositionsOf(part)[0]}'`) : rebuilt(part, operands),
+    part.op === 'X' ? atom(primed(propositionsOf(part)[0])) : rebuilt(part, operands),
   );
 }
 
@@ -136,8 +141,8 @@ export function readingOfMonitor(
   if (stateCount > MOST_MONITOR_STATES) return `its monitor has more than ${MOST_MONITOR_STATES} states`;
   if (justices.length > 1 || premises.length > 1) return 'its monitor has more than one justice';
   const states = Array.from({ length: stateCount }, (_, state) => state);
-  const inState = (state: number, prime = ''): ((formula: Formula) => Formula) => {
-    const values = new Map(bits.map((bit, at) => [bit + prime, (state >> at) & 1 ? YES : NO]));
+  const inState = (state: number, isNext = false): ((formula: Formula) => Formula) => {
+    const values = new Map(bits.map((bit, at) => [isNext ? primed(bit) : bit, (state >> at) & 1 ? YES : NO]));
     return replacing((name) => values.get(name));
   };
   const starts = states.map((state) => inState(state)(initial));
@@ -171,7 +176,7 @@ export function readingOfMonitor(
         const sides = [isGoal, isPremise].map((holds, set) =>
           marks.includes(set) ? holds : negation(holds),
         );
-        const guard = allOf(sides) === NO ? NO : allOf([inState(to, "'")(rule), ...sides]);
+        const guard = allOf(sides) === NO ? NO : allOf([inState(to, true)(rule), ...sides]);
         return guard === NO ? [] : { to: [to], guard: numberOf(guard), marks };
       }),
     );

@@ -6,6 +6,6 @@ export { acceptanceName } from './hoa/acceptance-name';
 export { forOutput, standingAlone } from './hoa/claim';
 export { type HoaOptions, printHoa } from './hoa/print';
 export { refutedProperties } from './hoa/properties';
-export { parseLasso, printLasso } from './ltl/lasso';
+export { parseLasso, printLasso, withValuesAsBits } from './ltl/lasso';
 export { printName } from './ltl/lexing/names';
 export { printFormula } from './ltl/print';

@@ -13,10 +13,8 @@ const MOST_VALUES = 4096;
 /** An atom whose name begins with this is a comparison, written out. */
 const COMPARISON = '\0';
 
-export function comparisonText({ op, ...formula }: Formula): string | undefined {
-  return op === 'atom' && 'name' in formula && formula.name.startsWith(COMPARISON)
-    ? formula.name.slice(1)
-    : undefined;
+export function comparisonText(formula: Formula): string | undefined {
+  return formula.op === 'atom' && formula.name.startsWith(COMPARISON) ? formula.name.slice(1) : undefined;
 }
 
 /** Like `guardFormula`, with an atom for each comparison. A code that stands for no value is left out. */

@@ -58,7 +58,8 @@ export function toDiagnostic(document: Document, finding: RatedFinding): Diagnos
     code: finding.code,
     source: 'omega-lasso',
     message: finding.message,
-    tags: finding.code === 'unused-name' ? [DiagnosticTag.Unnecessary] : undefined,
+    tags:
+      finding.code === 'unused-name' || finding.code === 'vacuous' ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: finding.related?.map((related) => ({
       location: document.locationOf(related),
       message: related.message,

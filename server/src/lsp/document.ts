@@ -8,16 +8,23 @@ import type { SyntaxFeatures } from '../languages/syntax-features';
 const READ_ONLY_SCHEME =
   /^(git|gitlens|git-graph|githubpr|githubcommit|pr|review|svn|hg|perforce|fugitive|diffview|vscode-local-history|conflictResolution|chat-editing[\w-]*):/;
 
-/** One version of an open document, with the .part file beside it. It never changes. */
+/** One version of an open document, with the .part file beside it and the files that it imports. It never changes. */
 export class Document {
+  /** What its reading has asked for, by path. */
+  readonly imported = new Map<string, TextDocument | undefined>();
   private parse: SourceDocument | undefined;
 
   constructor(
     private readonly content: TextDocument,
     readonly part: TextDocument | undefined,
+    private readonly importFile: (path: string) => TextDocument | undefined,
     /** Values that the user is trying in the place of those that the text gives. */
     readonly parameters: Readonly<Record<string, number>> = {},
   ) {}
+
+  get asFile(): TextDocument {
+    return this.content;
+  }
 
   get uri(): string {
     return this.content.uri;
@@ -44,6 +51,10 @@ export class Document {
       fileName,
       part: this.part?.getText(),
       parameters: this.parameters,
+      readFile: (path) =>
+        (this.imported.has(path) ? this.imported : this.imported.set(path, this.importFile(path)))
+          .get(path)
+          ?.getText(),
     }));
   }
 
@@ -67,8 +78,12 @@ export class Document {
     return { start: this.offsetAt(range.start), end: this.offsetAt(range.end) };
   }
 
+  fileOf({ inPart, file }: Place): TextDocument {
+    return (inPart ? this.part : file === undefined ? undefined : this.imported.get(file)) ?? this.content;
+  }
+
   locationOf(place: Place): Location {
-    const file = (place.inPart && this.part) || this.content;
+    const file = this.fileOf(place);
     return { uri: file.uri, range: rangeIn(file, place) };
   }
 
@@ -84,15 +99,16 @@ export class Document {
   }
 
   edited(changes: TextDocumentContentChangeEvent[], version: number): Document {
-    return new Document(edited(this.content, changes, version), this.part, this.parameters);
+    return new Document(edited(this.content, changes, version), this.part, this.importFile, this.parameters);
   }
 
+  /** Its imports are read again. */
   withPart(part: TextDocument | undefined): Document {
-    return new Document(this.content, part, this.parameters);
+    return new Document(this.content, part, this.importFile, this.parameters);
   }
 
   withParameters(parameters: Document['parameters']): Document {
-    return new Document(this.content, this.part, parameters);
+    return new Document(this.content, this.part, this.importFile, parameters);
   }
 }
 

@@ -1,13 +1,15 @@
 import { type Connection, Emitter } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Document, edited } from './document';
-import { isPartFile, normalUri, partUriOf, readPartFile, watchPartFile } from './part-file';
+import { importUri, readFromDisk, watchOnDisk } from './imports';
+import { isPartFile, normalUri, partUriOf } from './part-file';
 
 interface Entry {
   document: Document;
   /** Aborted when `document` is replaced or closed. */
   lifetime: AbortController;
-  readonly unwatch: () => void;
+  /** What ends the watch on each file that it has needed. */
+  readonly watches: Map<string, () => void>;
 }
 
 /** The newest version of each open document. */
@@ -17,7 +19,7 @@ export class Documents {
   private readonly parts = new Map<string, TextDocument>();
   private readonly changed = new Emitter<Document>();
   private readonly closed = new Emitter<string>();
-  /** Opened, edited, or read otherwise because of its .part file or a parameter. */
+  /** Opened, edited, or read otherwise because of another file or a parameter. */
   readonly onChange = this.changed.event;
   readonly onClose = this.closed.event;
 
@@ -26,21 +28,25 @@ export class Documents {
       const content = TextDocument.create(uri, languageId, version, text);
       if (isPartFile(uri)) return this.setPart(uri, content);
       this.close(uri);
-      const document = new Document(content, this.partOf(uri));
-      const unwatch = watchPartFile(uri, () => this.rereadPart(uri));
-      this.entries.set(uri, { document, lifetime: new AbortController(), unwatch });
+      const document = this.documentOf(content);
+      this.entries.set(uri, { document, lifetime: new AbortController(), watches: new Map() });
+      this.watch(uri, partUriOf(uri));
       this.changed.fire(document);
+      this.refreshImporters(uri);
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
       const document = this.get(uri);
       if (document) this.replace(document.edited(contentChanges, version));
       const part = this.parts.get(normalUri(uri));
       if (part) this.setPart(uri, edited(part, contentChanges, version));
+      else this.refreshImporters(uri);
     });
-    connection.onDidCloseTextDocument(({ textDocument: { uri } }) =>
-      isPartFile(uri) ? this.setPart(uri, undefined) : this.close(uri),
-    );
-    connection.onDidChangeWatchedFiles(() => this.all().forEach(({ uri }) => this.rereadPart(uri)));
+    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+      if (isPartFile(uri)) return this.setPart(uri, undefined);
+      this.close(uri);
+      this.refreshImporters(uri);
+    });
+    connection.onDidChangeWatchedFiles(() => this.all().forEach(({ uri }) => this.refresh(uri)));
   }
 
   get(uri: string): Document | undefined {
@@ -49,6 +55,13 @@ export class Documents {
 
   all(): Document[] {
     return [...this.entries.values()].map(({ document }) => document);
+  }
+
+  /** A file that is not open is read from the disk, and is not kept. */
+  openOrOnDisk(uri: string, languageId: string): Document | undefined {
+    const open = this.openAt(uri);
+    const content = open ? undefined : readFromDisk(uri, languageId);
+    return open ?? (content && this.documentOf(content));
   }
 
   /** Aborted once this version is not the newest. */
@@ -76,32 +89,65 @@ export class Documents {
     lifetime.abort();
   }
 
+  private documentOf(content: TextDocument): Document {
+    const { uri } = content;
+    return new Document(content, this.partOf(uri), (path) => {
+      this.watch(uri, importUri(uri, path));
+      return this.fileAt(importUri(uri, path));
+    });
+  }
+
+  private openAt(uri: string): Document | undefined {
+    return this.all().find((document) => normalUri(document.uri) === uri);
+  }
+
+  /** The text in the editor outranks the one on disk. */
+  private fileAt(uri: string): TextDocument | undefined {
+    return this.parts.get(uri) ?? this.openAt(uri)?.asFile ?? readFromDisk(uri);
+  }
+
   private partOf(uri: string): TextDocument | undefined {
-    return this.parts.get(partUriOf(uri)) ?? readPartFile(uri);
+    const part = partUriOf(uri);
+    return part === undefined ? undefined : this.fileAt(part);
+  }
+
+  private watch(uri: string, needed: string | undefined): void {
+    const watches = this.entries.get(uri)?.watches;
+    if (needed !== undefined && watches?.has(needed) === false)
+      watches.set(
+        needed,
+        watchOnDisk(needed, () => this.refresh(uri)),
+      );
   }
 
   private setPart(uri: string, part: TextDocument | undefined): void {
     if (part) this.parts.set(normalUri(uri), part);
     else this.parts.delete(normalUri(uri));
-    for (const document of this.all())
-      if (partUriOf(document.uri) === normalUri(uri)) this.rereadPart(document.uri);
+    this.refreshImporters(uri);
   }
 
-  private rereadPart(uri: string): void {
+  private refreshImporters(changed: string): void {
+    for (const [uri, { watches }] of this.entries) if (watches.has(normalUri(changed))) this.refresh(uri);
+  }
+
+  /** Reads the document again if a file that it needs has changed. */
+  private refresh(uri: string): void {
     const document = this.get(uri);
+    if (!document) return;
+    const differ = (a?: TextDocument, b?: TextDocument): boolean =>
+      a?.version !== b?.version || a?.getText() !== b?.getText();
     const part = this.partOf(uri);
-    if (
-      document &&
-      (part?.version !== document.part?.version || part?.getText() !== document.part?.getText())
-    )
-      this.replace(document.withPart(part));
+    const isStale =
+      differ(part, document.part) ||
+      [...document.imported].some(([path, file]) => differ(file, this.fileAt(importUri(uri, path))));
+    if (isStale) this.replace(document.withPart(part));
   }
 
   private close(uri: string): void {
     const entry = this.entries.get(uri);
     if (!entry) return;
     this.entries.delete(uri);
-    entry.unwatch();
+    for (const unwatch of entry.watches.values()) unwatch();
     entry.lifetime.abort();
     this.closed.fire(uri);
   }

@@ -28,11 +28,13 @@ import { inlayHints, semanticTokens } from './syntax/decorations';
 import { completion, formatting } from './syntax/editing';
 import { navigation } from './syntax/navigation';
 import { folding, outline } from './syntax/outline';
+import { rename } from './syntax/rename';
 
 /** Hover sections, code actions and lenses come in this order. */
 const FEATURES: readonly Feature[] = [
   completion,
   navigation,
+  rename,
   outline,
   folding,
   semanticTokens,

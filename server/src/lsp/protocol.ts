@@ -93,6 +93,7 @@ export interface PreparedSimulation {
     readonly range: Range;
     readonly text: string;
     readonly isInConflict: boolean;
+    readonly isImplicit: boolean;
   }[];
   /** How the environment wins, if it does. */
   readonly story?: string;
@@ -101,7 +102,10 @@ export interface PreparedSimulation {
 
 export type SimulationResult = PreparedSimulation | { readonly problem: string };
 
-export const SimulationRequest = new RequestType<StatementPlace, SimulationResult, void>(
+/** With an `aim`, the system tries to make the assumptions fail. */
+export type SimulationPlace = StatementPlace & { readonly aim?: 'sabotage' };
+
+export const SimulationRequest = new RequestType<SimulationPlace, SimulationResult, void>(
   'omegaLasso/simulation',
 );
 

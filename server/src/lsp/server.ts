@@ -26,6 +26,8 @@ type Provided<T> = readonly T[] | Promise<readonly T[]>;
 
 /** What the features share. */
 export class Server {
+  /** The addresses of the workspace's folders. */
+  readonly folders: readonly string[];
   readonly client: ClientCapabilities;
   readonly capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
   readonly documents: Documents;
@@ -51,6 +53,7 @@ export class Server {
     start: InitializeParams,
   ) {
     this.client = start.capabilities;
+    this.folders = start.workspaceFolders?.map(({ uri }) => uri) ?? (start.rootUri ? [start.rootUri] : []);
     this.documents = new Documents(connection);
     this.configuration = new Configuration(connection, start);
     this.diagnostics = new Diagnostics(this);

@@ -58,3 +58,10 @@ export function variablesIn({ inputs, outputs, variables }: Signature): Variable
 export function hasOwners({ inputs, outputs }: Signature): boolean {
   return inputs.length + outputs.length > 0;
 }
+
+/** The indices of the statements, with those together that were written as one. */
+export function unitsOf(statements: readonly Clause[]): number[][] {
+  const units: number[][] = [];
+  statements.forEach(({ isJoined }, index) => (isJoined ? units.at(-1)!.push(index) : units.push([index])));
+  return units;
+}

@@ -125,3 +125,14 @@ export function codesOf({ bits, domain }: Variable, most: number): boolean[][] {
   const count = domain ? domain.most - domain.least + 1 : 2 ** bits.length;
   return Array.from({ length: Math.min(count, most) }, (_, value) => bitsOf(BigInt(value), bits.length));
 }
+
+/** The variables that a word's propositions are bits of, each with its value in a letter. A bit that the word lacks is false. */
+export function variablesOfWord(
+  propositions: readonly string[],
+): { variable: Variable; bitsIn: (letter: readonly boolean[]) => boolean[] }[] {
+  const variables = propositions.map((name) => variableBehind(name) ?? { name, bits: [name] });
+  return [...new Map(variables.map((variable) => [variable.bits[0], variable])).values()].map((variable) => {
+    const indices = variable.bits.map((bit) => propositions.indexOf(bit));
+    return { variable, bitsIn: (letter) => indices.map((index) => letter[index] ?? false) };
+  });
+}

@@ -1,5 +1,5 @@
 import { smallerSubsets } from '../base/subsets';
-import type { Clause } from '../model/model';
+import { type Clause, unitsOf } from '../model/model';
 import type { Specification, Statement } from '../model/specification';
 import { canSabotage, type Vacuity, vacuityOf } from './game/plays';
 import type { Solution } from './game/solve';
@@ -17,14 +17,31 @@ function isRealizable(specification: Specification, translations: Translations):
  */
 export function* conflictingGuarantees({ specification, translations }: Routes): Generator<number[]> {
   const { statements } = specification;
-  const all = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
-  yield* smallerSubsets(
-    all,
-    (rest) => rest.length > 0 && !isRealizable(withGuarantees(specification, rest), translations),
+  const units = unitsOf(statements).filter(([first]) => statements[first].role === 'guarantee');
+  const [implicit, written] = [true, undefined].map((kind) =>
+    units.filter(([first]) => statements[first].isImplicit === kind),
   );
+  const conflicts = (indices: readonly number[]): boolean => {
+    const kept = new Set(indices);
+    return !isRealizable(
+      {
+        ...specification,
+        statements: statements.filter(({ role }, index) => role === 'assume' || kept.has(index)),
+      },
+      translations,
+    );
+  };
+  const [suspects, given] =
+    implicit.length > 0 && conflicts(implicit.flat()) ? [implicit, []] : [written, implicit.flat()];
+  yield suspects.flat();
+  for (const fewer of smallerSubsets(
+    suspects,
+    (rest) => rest.length > 0 && conflicts([...given, ...rest.flat()]),
+  ))
+    yield fewer.flat();
 }
 
-/** With all assumptions, and the guarantees that have these indices. */
+/** With all assumptions and definitions, and the guarantees that have these indices. */
 export function withGuarantees<Whole extends { readonly statements: readonly Clause[] }>(
   whole: Whole,
   indices: readonly number[],
@@ -32,7 +49,9 @@ export function withGuarantees<Whole extends { readonly statements: readonly Cla
   const kept = new Set(indices);
   return {
     ...whole,
-    statements: whole.statements.filter(({ role }, index) => role === 'assume' || kept.has(index)),
+    statements: whole.statements.filter(
+      ({ role, isImplicit }, index) => role === 'assume' || isImplicit || kept.has(index),
+    ),
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Run, Step } from '../../../../server/src/analysis/preview/run';
 import type { Lasso } from '../../../../server/src/ltl/lasso';
+import { valueText, variablesOfWord } from '../../../../server/src/model/variables';
 import { type Child, html, icon, markBadge } from '../dom';
 import { stepAt, type Timeline, unrolled } from './timeline';
 
@@ -62,8 +63,17 @@ export function timingDiagram(
     };
     return [html('td', attributes, [html('span', {}, [time === prefix.length ? 'loop' : 'again'])])];
   });
-  const signals = propositions.slice(0, MOST_SIGNALS).map((name, index) => {
-    const value = (time: number): boolean => unrolled(letters, prefix.length, time)?.[index] ?? false;
+  const variables = variablesOfWord(propositions);
+  const signals = variables.slice(0, MOST_SIGNALS).map(({ variable, bitsIn }) => {
+    const { name, domain } = variable;
+    const bits = (time: number): boolean[] => bitsIn(unrolled(letters, prefix.length, time) ?? []);
+    if (domain)
+      return row(
+        'signal',
+        name,
+        times.map((time) => cell(time, [], [valueText(variable, bits(time))])),
+      );
+    const value = (time: number): boolean => bits(time)[0]!;
     const wave = (time: number): HTMLElement =>
       cell(
         time,
@@ -73,7 +83,7 @@ export function timingDiagram(
       );
     return row('signal', name, times.map(wave));
   });
-  const more = propositions.length - signals.length;
+  const more = variables.length - signals.length;
   return html('table', { class: 'timing', 'aria-label': 'Timing diagram' }, [
     row('spans', '', spans),
     ...signals,

@@ -30,7 +30,7 @@ export class Controls {
   ) {
     const label = play.simulation.user === 'environment' ? 'Inputs' : 'Outputs';
     const controls = play.chosen
-      .filter(({ bits }) => bits.length > 0)
+      .filter(({ bits, origin }) => bits.length > 0 && !origin)
       .map((variable) => this.controlFor(variable));
     this.element = html('div', { class: 'controls', role: 'group', 'aria-label': label }, controls);
   }
@@ -46,7 +46,11 @@ export class Controls {
   /** `describe` says what a move would break, or nothing. */
   update(describe: (move: Move) => string): void {
     const { circuit } = this.play.simulation;
-    const isCheap = gateCount(circuit) * circuit.inputs.length < MOST_GATES_TO_TRY;
+    const isCheap =
+      gateCount(circuit) *
+        circuit.inputs.length *
+        (1 + this.play.chosen.filter(({ origin }) => origin).length) <
+      MOST_GATES_TO_TRY;
     const faultOf = (variable: Variable, bits: readonly boolean[]): string =>
       isCheap
         ? describe(
@@ -59,7 +63,7 @@ export class Controls {
   }
 
   private moveWith(values: ReadonlyMap<string, boolean>): Move {
-    return this.play.simulation.circuit.inputs.map((name) => values.get(name) ?? false);
+    return this.play.completed(this.play.simulation.circuit.inputs.map((name) => values.get(name) ?? false));
   }
 
   private bitsOf({ bits }: Variable): boolean[] {

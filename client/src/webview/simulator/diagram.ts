@@ -80,7 +80,9 @@ export function playDiagram(
     html('tbody', {}, [
       row('spans', 'step', (_, time) => ['', `${time === loopStart ? '↻ ' : ''}${time + 1}`]),
     ]),
-    ...[simulation.inputs, simulation.outputs].map((side) => html('tbody', {}, side.flatMap(rowsOf))),
+    ...[simulation.inputs, simulation.outputs].map((side) =>
+      html('tbody', {}, side.filter(({ origin }) => origin !== 'generated').flatMap(rowsOf)),
+    ),
     html('tbody', {}, [
       steps.some(({ goals }) => goals.length > 0) && textRow('goal', 'goal', ({ goals }) => goalsText(goals)),
       steps.some(({ broken }) => broken.length > 0) &&

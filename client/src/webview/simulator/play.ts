@@ -36,6 +36,7 @@ export class Play {
     const { opening } = simulation;
     for (const move of opening?.moves ?? []) this.step(move);
     if (opening?.loopStart !== undefined) this.close(opening.loopStart);
+    if (opening?.goesOn) this.playOut();
   }
 
   /** The user's variables. */
@@ -99,12 +100,54 @@ export class Play {
     );
   }
 
+  /** The move with the values that the definitions give to the variables that they define. */
+  completed(move: Move): Move {
+    const { circuit, definitions } = this.simulation;
+    const defined = new Set(this.chosen.flatMap(({ origin, bits }) => (origin ? bits : [])));
+    if (defined.size === 0) return move;
+    const given = move.map((value, at) => (defined.has(circuit.inputs[at]!) ? undefined : value));
+    const unbroken = definitions.map((statement) =>
+      inverted(circuit.outputs[this.answerCount + statement]!.wire),
+    );
+    // Where the move breaks one definition, the others still get their values.
+    const keeping = (wires: readonly Wire[]): Move | undefined => this.moveKeeping(wires, () => 0.5, given);
+    return (
+      keeping(unbroken) ??
+      keeping(
+        unbroken.reduce<Wire[]>((kept, wire) => (keeping([...kept, wire]) ? [...kept, wire] : kept), []),
+      )!
+    );
+  }
+
+  /** Keeps the user's statements for as long as that can be done. */
+  private playOut(): void {
+    const start = this.steps.length;
+    const unbroken = this.simulation.circuit.outputs
+      .slice(this.answerCount, this.answerCount + this.simulation.roles.length)
+      .map(({ wire }) => inverted(wire));
+    while (this.steps.length < LONGEST_PLAY && !this.steps.at(-1)?.broken.length) {
+      const { repetition = -1 } = this;
+      if (repetition >= start) return void this.close(repetition);
+      const steady = (): number => 0.5;
+      this.step(
+        this.randomMove(steady) ?? this.moveKeeping(unbroken, steady) ?? this.moveKeeping([], steady)!,
+      );
+    }
+  }
+
   /** A search with backtracking, which a simulation with unknown values cuts short. */
-  private moveKeeping(wires: readonly Wire[], random: () => number): Move | undefined {
+  private moveKeeping(
+    wires: readonly Wire[],
+    random: () => number,
+    given: readonly (boolean | undefined)[] = [],
+  ): Move | undefined {
     const { circuit } = this.simulation;
     const state = this.stateBefore(this.steps.length);
-    const move = circuit.inputs.map((): boolean | undefined => undefined);
-    const order = [...move.keys()].map((index) => ({ index, key: random() })).sort((a, b) => a.key - b.key);
+    const move = circuit.inputs.map((_, at) => given[at]);
+    const order = [...move.keys()]
+      .filter((index) => move[index] === undefined)
+      .map((index) => ({ index, key: random() }))
+      .sort((a, b) => a.key - b.key);
     let deadEnds = 0;
     const completes = (depth: number): boolean => {
       const values = wires.map(simulate(circuit, move, state));

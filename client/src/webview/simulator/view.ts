@@ -117,6 +117,8 @@ export class SimulatorView {
 
   private get introduction(): string {
     const { simulation, story } = this.prepared;
+    if (simulation.opening?.goesOn)
+      return 'This system ignores its guarantees, and only makes the assumptions fail. Step back and try to keep them.';
     if (simulation.opening)
       return 'This is how a controller of the original specification plays. The approximation forbids it.';
     if (simulation.user === 'environment')
@@ -184,10 +186,15 @@ export class SimulatorView {
   private renderStatements(failing: readonly number[], pending: Step): void {
     const { play, prepared, status } = this;
     const isClosed = play.loopStart !== undefined;
-    const items = prepared.statements.flatMap(({ text, isInConflict }, statement) => {
-      const isFailing = failing.includes(statement);
+    const items = prepared.statements.flatMap(({ text, isInConflict, isImplicit, range }, statement) => {
+      // One constraint may have given several statements.
+      const isSame = (other: number): boolean =>
+        JSON.stringify(prepared.statements[other]?.range) === JSON.stringify(range);
+      const isFailing = failing.some(isSame);
       const isGoal =
-        !isClosed && pending.goals.some((goal) => play.simulation.goals[goal]!.statement === statement);
+        !isClosed && pending.goals.some((goal) => isSame(play.simulation.goals[goal]!.statement));
+      if (isSame(statement - 1) || (isImplicit && !failing.includes(statement))) return [];
+
       if (statement >= MOST_STATEMENTS && !isFailing && !isGoal && !isInConflict) return [];
       const state = isFailing
         ? 'fails'

@@ -6,9 +6,9 @@ import { keyOf } from '../keys';
 
 /** The records of approximations that give something up. */
 export function inexactRecords(document: SourceDocument): FormulaRecord[] {
-  return document.records.filter(({ comments, fault, readings }) => {
+  return document.records.filter(({ comments, fault, readings, monitors = [] }) => {
     const kind = comments.precision.value?.kind;
-    return kind && kind !== 'exact' && !fault && readings.length > 0;
+    return kind && kind !== 'exact' && !fault && readings.length + monitors.length > 0;
   });
 }
 
@@ -65,6 +65,8 @@ export function beforeApproximations(
   document: SourceDocument,
   statement?: SourceStatement,
 ): { readonly original: Original; readonly n: number } | undefined {
+  // The state of a monitor is a proposition that the original lacks, so their words cannot be compared.
+  if (document.language.monitors) return undefined;
   const restored = statement ? withoutRecords(document) : withoutApproximations(document);
   if (restored === document || restored.problems.some(({ severity }) => severity === 'error'))
     return undefined;

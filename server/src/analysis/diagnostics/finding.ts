@@ -18,6 +18,8 @@ export const DIAGNOSTIC_CODES = {
   'lost-realizability': 'warning',
   'unsatisfiable-assumptions': 'warning',
   'breaks-assumptions': 'warning',
+  'not-well-separated': 'information',
+  vacuous: 'hint',
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof DIAGNOSTIC_CODES;

@@ -17,8 +17,10 @@ import { inexactRecords, withoutRecords } from '../approximations/originals';
 import { describeFlaw, describePrecision } from '../approximations/wording';
 import type { Analysis, Finding } from '../diagnostics/finding';
 import type { Ask } from '../executor';
+import { monitorFlaw, monitorRaising, monitorRegeneration } from '../monitors/records';
 import { type Offer, type Plan, planOn, SHOW_FORBIDDEN_PLAY, simulatorOffer } from '../offer';
 import { valueOf } from '../question';
+import { DEFAULT_SETTINGS } from '../settings';
 import { lookUpGame } from '../specification/look-ups';
 import { lostRealizabilityMessage, RAISE_PRECISION } from '../specification/wording';
 import { recipePlan } from './fixes';
@@ -42,15 +44,16 @@ export function claimOf({ outputs }: SourceDocument, record: FormulaRecord): For
 
 /** The records whose comments or formula touch the span. */
 export function recordsAt({ records }: SourceDocument, span: Span): FormulaRecord[] {
-  return records.filter(
-    ({ comments, place }) =>
-      touches({ start: comments.start, end: comments.precision.end }, span) ||
-      (place && touches(place, span)),
+  return records.filter(({ comments, place, companions = [] }) =>
+    [{ start: comments.start, end: comments.precision.end }, place ?? [], companions]
+      .flat()
+      .some((each) => touches(each, span)),
   );
 }
 
 /** Checks that each formula under `approximates:` and `precision:` comments is what they say. */
-export function recordFindings({ document, lookUp }: Analysis): Finding[] {
+export function recordFindings(analysis: Analysis): Finding[] {
+  const { document, lookUp } = analysis;
   return document.records.flatMap((record): Finding[] => {
     const { comments, place, fault } = record;
     const { precision, quote, marks } = comments;
@@ -77,8 +80,10 @@ export function recordFindings({ document, lookUp }: Analysis): Finding[] {
         `cannot find the formula that approximates this: ${marks === undefined ? 'none follows' : 'it must stand between two comments that hold its mark'}`,
       );
 
+    const flaw = monitorFlaw(analysis, record);
+    if (typeof flaw === 'string') return broken(precision, flaw);
     const claim = claimOf(document, record);
-    const outcome = claim && lookUp('formulaClaim', claim);
+    const outcome = flaw ?? (claim && lookUp('formulaClaim', claim));
     if (outcome?.kind === 'stopped')
       return [
         {
@@ -102,17 +107,34 @@ export function recordOffers(document: SourceDocument, record: FormulaRecord, is
   const edits = restoring(record);
   const precision = record.comments.precision.value;
   const offers: Offer[] = edits ? [{ title: 'Restore the formula', edits }] : [];
-  if (!claimOf(document, record) || precision!.kind === 'exact') return offers;
+  if (record.monitors && precision?.kind === 'exact' && isBroken)
+    offers.unshift({
+      title: 'Regenerate the monitor',
+      isPreferred: true,
+      plan: (ask) => monitorRegeneration(ask, document, record, DEFAULT_SETTINGS.precision),
+    });
+  if (!precision || !(record.monitors ?? claimOf(document, record)) || precision.kind === 'exact')
+    return offers;
   const regenerating = (title: string, n: number): Offer => ({
     title,
-    plan: (ask) => regenerationPlan(ask, document, record, precision!.kind as Direction, n),
+    plan: (ask) =>
+      record.monitors
+        ? monitorRegeneration(ask, document, record, n)
+        : regenerationPlan(ask, document, record, precision.kind, n),
   });
-  const { n } = precision as { n: number };
+  const { n } = precision;
   const neighbours = [n + 1, n - 1]
     .filter((other) => other >= 1 && other <= LIMITS.precision)
     .map((other) => regenerating(`Regenerate for n=${other}`, other));
   return [
-    ...(isBroken ? [{ ...regenerating('Regenerate the formula', n), isPreferred: true }] : []),
+    ...(isBroken
+      ? [
+          {
+            ...regenerating(`Regenerate the ${record.monitors ? 'monitor' : 'formula'}`, n),
+            isPreferred: true,
+          },
+        ]
+      : []),
     ...offers,
     ...neighbours,
   ];
@@ -185,17 +207,20 @@ export function recordsLosingRealizability(analysis: Analysis): Finding[] | unde
   if (!valueOf(outcome)?.isRealizable) return undefined;
 
   const raise = async (ask: Ask): Promise<Plan> =>
-    planOn(await ask('realizableRecipe', { model: game.model, isBrief: false }), (found) => {
-      if (!found) return { kind: 'refusal', reason: `No formula is realizable up to n=${LIMITS.precision}.` };
-      const plan = recipePlan(restored, game, found.recipe, found.n);
-      return plan.kind === 'edit'
-        ? {
-            kind: 'edit',
-            edits: [editBetween(document.text, applyEdits(restored.text, plan.edits))],
-            detail: `n=${found.n}`,
-          }
-        : plan;
-    });
+    document.language.monitors
+      ? monitorRaising(ask, analysis, restored)
+      : planOn(await ask('realizableRecipe', { model: game.model, isBrief: false }), (found) => {
+          if (!found)
+            return { kind: 'refusal', reason: `No formula is realizable up to n=${LIMITS.precision}.` };
+          const plan = recipePlan(restored, game, found.recipe, found.n);
+          return plan.kind === 'edit'
+            ? {
+                kind: 'edit',
+                edits: [editBetween(document.text, applyEdits(restored.text, plan.edits))],
+                detail: `n=${found.n}`,
+              }
+            : plan;
+        });
   const records = inexactRecords(document);
   return records.map((record) => ({
     start: record.place!.start,

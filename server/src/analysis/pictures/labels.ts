@@ -3,14 +3,16 @@ import type { Alphabet } from '../../boolean/alphabet';
 import { type Bdd, FALSE, not } from '../../boolean/bdd';
 import { leastModel, support } from '../../boolean/functions';
 import { printFormula } from '../../languages/notation';
+import { comparisonText, guardWithValues } from '../../languages/values';
 import { foldFormula } from '../../ltl/formula';
-import { guardFormula } from '../../ltl/guard-formula';
 import type { Label } from './diagram';
 
 const LINE_LENGTH = 40;
 const MOST_CASES = 8;
 const MOST_LITERALS = 500;
 const LONGEST_TEXT = 4000;
+/** For a guard that only spare codes meet. */
+const NO_VALUE = '(out of range)';
 
 /** How much of a label is drawn. */
 export interface Room {
@@ -19,10 +21,11 @@ export interface Room {
 }
 
 function formulaText(alphabet: Alphabet, guard: Bdd): string {
-  const formula = guardFormula(alphabet, guard);
+  const formula = guardWithValues(alphabet, guard);
+  if (formula.op === 'false' && guard !== FALSE) return NO_VALUE;
   // Shared subformulas can make the text exponentially longer than the BDD.
   const literals = foldFormula<number>(formula, (_, counts) => counts.reduce((a, b) => a + b, 0) || 1);
-  if (literals <= MOST_LITERALS) return printFormula(formula);
+  if (literals <= MOST_LITERALS) return printFormula(formula, { quoted: comparisonText });
   return `(a condition on ${support(alphabet.bdd, [guard]).length} propositions)`;
 }
 

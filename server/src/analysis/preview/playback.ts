@@ -1,5 +1,5 @@
 import { Alphabet } from '../../boolean/alphabet';
-import { parseLasso } from '../../languages/notation';
+import { parseLasso, withValuesAsBits } from '../../languages/notation';
 import { ReadError } from '../../languages/problem';
 import { excerpt } from '../../languages/text';
 import { type Lasso, overPropositions } from '../../ltl/lasso';
@@ -30,7 +30,7 @@ export function playback(
     !each ? [] : 'statements' in each ? namesIn(propertyFor(each)) : each.propositions,
   );
   try {
-    const lasso = overPropositions(parseLasso(word), names);
+    const lasso = overPropositions(parseLasso(withValuesAsBits(word, names)), names);
     const runs = automata.map(
       (each) =>
         each &&

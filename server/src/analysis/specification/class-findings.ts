@@ -6,6 +6,7 @@ import type { Analysis, Finding } from '../diagnostics/finding';
 import { verdictSpan } from '../diagnostics/list-verdicts';
 import { blamedExpressions, formulaOffer } from '../formulas/fixes';
 import { gr1Verdict, type Gr1Verdict } from '../gr1-verdict';
+import { extensionFindings } from '../monitors/findings';
 import type { Offer } from '../offer';
 import { notGr1Message, proofNotes, REWRITE } from '../properties/wording';
 import { valueOf } from '../question';
@@ -21,6 +22,7 @@ const UNDECIDED =
 export function classFindings(analysis: Analysis): Finding[] {
   const { document } = analysis;
   if (document.kind !== 'specification') return [];
+  if (document.language.monitors) return extensionFindings(analysis);
   const valid = document.statements.filter(({ isValid }) => isValid);
   const having = (...kinds: (StatementVerdict | undefined)[]): SourceStatement[] =>
     valid.filter((each) => kinds.includes(verdictOnStatement(analysis, each)));

@@ -13,6 +13,7 @@ import { type Offer, type Plan, simulatorOffer } from '../offer';
 import { valueOf } from '../question';
 import { isControllerAlready, lookUpGame, otherVerdict } from './look-ups';
 import { lostRealizability } from './lost-realizability';
+import { describeWeakness } from './sanity';
 import { describeStory } from './stories';
 import { VACUITY_MESSAGES } from './wording';
 
@@ -26,13 +27,68 @@ export function gameFindings(analysis: Analysis): Finding[] {
     const verdict = valueOf(lookUpGame(analysis, 'realizability', located.model));
     // The lens shows it, and only knows what has been asked here.
     otherVerdict(analysis, located.model);
-    if (verdict?.mayBeVacuous) return vacuityFindings(analysis, located);
+    if (verdict?.isRealizable) return realizableFindings(analysis, located, verdict.mayBeVacuous);
     return verdict?.isRealizable === false
       ? (lostRealizability(analysis, located) ??
           recordsLosingRealizability(analysis) ??
           conflictFindings(analysis, located))
       : [];
   });
+}
+
+/** Each once, though it may have given several statements. */
+function writtenAt(statements: readonly SourceStatement[], indices: readonly number[]): SourceStatement[] {
+  return indices.map((index) => statements[index]).filter(({ isJoined }) => !isJoined);
+}
+
+function realizableFindings(analysis: Analysis, located: LocatedModel, mayBeVacuous: boolean): Finding[] {
+  const { model: game, statements } = located;
+  const vacuous = mayBeVacuous ? lookUpGame(analysis, 'vacuousWin', game) : undefined;
+  if ((mayBeVacuous && !vacuous) || analysis.document.kind === 'list') return [];
+  const code = valueOf(vacuous);
+  const weak =
+    code === 'unsatisfiable-assumptions' ? undefined : valueOf(lookUpGame(analysis, 'weakness', game));
+  const offers = (statement: SourceStatement): Offer[] =>
+    weak ? [simulatorOffer('Show how the system forces it', statement, 'sabotage')] : [];
+  if (code) {
+    // A lone implication has its assumptions inside.
+    const [first = statements[0], ...others] = statements.filter(
+      ({ role, isJoined, isImplicit }) => role === 'assume' && !isJoined && !isImplicit,
+    );
+    return [
+      {
+        ...verdictSpan(first),
+        code,
+        message: VACUITY_MESSAGES[code],
+        related: pointersTo(others, 'This is an assumption too.'),
+        offers: () => offers(first),
+      },
+    ];
+  }
+  const assumptions = writtenAt(statements, weak?.indices ?? []);
+  const weaknesses = assumptions.map((statement): Finding => ({
+    ...verdictSpan(statement),
+    code: 'not-well-separated',
+    message: describeWeakness(weak!, assumptions.length - 1),
+    related: pointersTo(
+      assumptions.filter((other) => other !== statement),
+      'This assumption is among them too.',
+    ),
+    offers: () => offers(statement),
+  }));
+  const redundant = (valueOf(lookUpGame(analysis, 'redundant', game)) ?? []).map(
+    ({ index, isTrivial }): Finding => {
+      const statement = statements[index];
+      const [noun, others] =
+        statement.role === 'assume' ? ['assumption', 'other assumptions'] : ['guarantee', 'other statements'];
+      return {
+        ...verdictSpan(statement),
+        code: 'vacuous',
+        message: `this ${noun} makes no difference: it ${isTrivial ? 'always holds' : `follows from the ${others}`}`,
+      };
+    },
+  );
+  return [...weaknesses, ...redundant];
 }
 
 function pointersTo(statements: readonly SourceStatement[], message: string): Related[] {
@@ -43,9 +99,11 @@ function conflictFindings(analysis: Analysis, located: LocatedModel): Finding[] 
   const { model: game, statements } = located;
   const outcome = lookUpGame(analysis, 'conflict', game);
   if (!outcome) return [];
-  const all = [...statements.keys()].filter((index) => statements[index].role === 'guarantee');
+  const all = [...statements.keys()].filter(
+    (index) => statements[index].role === 'guarantee' && !statements[index].isImplicit,
+  );
   const conflict = valueOf(outcome) ?? { indices: all, isMinimal: false };
-  const guarantees = conflict.indices.map((index) => statements[index]);
+  const guarantees = writtenAt(statements, conflict.indices);
   const others = guarantees.length - 1;
   const { indices } = conflict;
   const told = lookUpGame(analysis, 'story', withGuarantees(game, indices));
@@ -56,9 +114,11 @@ function conflictFindings(analysis: Analysis, located: LocatedModel): Finding[] 
       : undefined;
   const message = [
     'unrealizable: no controller meets this ',
-    analysis.document.kind === 'list' ? 'automaton' : 'guarantee',
+    analysis.document.kind === 'list' ? 'automaton' : guarantees[0]?.isImplicit ? 'declaration' : 'guarantee',
     others > 0 ? ` together with ${counted(others, 'other')}` : '',
-    statements.some(({ role }) => role === 'assume') ? ', even under the assumptions' : '',
+    statements.some(({ role, isImplicit }) => role === 'assume' && !isImplicit)
+      ? ', even under the assumptions'
+      : '',
     conflict.isMinimal || others === 0 ? '' : ' (the budget ran out, so fewer may conflict)',
     story ? `: ${describeStory(story, analysis.document, withGuarantees(located, indices).statements)}` : '',
     ...[...describeGuesses(guessesIn(analysis.document, statements[0])), otherVerdict(analysis, game) ?? []]
@@ -90,13 +150,4 @@ function assumptionOffers(document: SourceDocument, assumption: PackedFormula): 
       ? { kind: 'edit', edits: [added.edit] }
       : { kind: 'refusal', reason: 'The specification was not found realizable with this assumption.' };
   return [{ title: `Assume ${oneLine(added.text, LONGEST_ASSUMPTION)}, which makes it realizable`, plan }];
-}
-
-function vacuityFindings(analysis: Analysis, { model: game, statements }: LocatedModel): Finding[] {
-  const code = valueOf(lookUpGame(analysis, 'vacuousWin', game));
-  if (!code) return [];
-  // A lone implication has its assumptions inside.
-  const [first = statements[0], ...others] = statements.filter(({ role }) => role === 'assume');
-  const related = pointersTo(others, 'This is an assumption too.');
-  return [{ ...verdictSpan(first), code, message: VACUITY_MESSAGES[code], related }];
 }

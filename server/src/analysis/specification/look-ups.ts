@@ -17,6 +17,8 @@ type GameQuestion =
   | 'conflict'
   | 'story'
   | 'repair'
+  | 'weakness'
+  | 'redundant'
   | 'vacuousWin'
   | 'realizableRecipe';
 

@@ -57,7 +57,9 @@ export interface Conflict {
 
 /** Of an unrealizable specification. */
 export async function conflict(game: Model, { budget }: Context): Promise<Conflict> {
-  let indices = [...game.statements.keys()].filter((index) => game.statements[index].role === 'guarantee');
+  let indices = [...game.statements.keys()].filter(
+    (index) => game.statements[index].role === 'guarantee' && !game.statements[index].isImplicit,
+  );
   const isMinimal = await untilOutOfBudget(async () => {
     for (const fewer of conflictingGuarantees(routesOf(game, budget))) indices = fewer;
   });

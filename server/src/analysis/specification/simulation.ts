@@ -5,7 +5,6 @@ import { type Formula, operandsOf, propositionsOf } from '../../ltl/formula';
 import { type Model, type Role, variablesIn } from '../../model/model';
 import { specificationOf } from '../../model/specification';
 import { type Variable, variablesAmong, withBusesApart } from '../../model/variables';
-import { withGuarantees } from '../../synthesis/explain';
 import { type Playable, playableOf } from '../../synthesis/simulation';
 import type { Context } from '../question';
 import { withWinner } from './solved';
@@ -21,14 +20,21 @@ export interface Simulation extends Omit<Playable, 'goals'> {
   readonly inputs: readonly Variable[];
   readonly outputs: readonly Variable[];
   readonly roles: readonly Role[];
+  /** The guarantees that bound or define variables. */
+  readonly definitions: readonly number[];
   /** Moves for the user to begin with. From `loopStart` on they repeat. */
-  readonly opening?: { readonly moves: readonly (readonly boolean[])[]; readonly loopStart?: number };
+  readonly opening?: {
+    readonly moves: readonly (readonly boolean[])[];
+    readonly loopStart?: number;
+    /** The play goes on by itself until the user's side has lost. */
+    readonly goesOn?: boolean;
+  };
 }
 
 export interface SimulationRequest {
   readonly game: Model;
-  /** Of an unrealizable game: the guarantees that the environment plays against. */
-  readonly conflict?: readonly number[];
+  /** The game whose winner plays, if that has other statements: fewer guarantees, say. */
+  readonly played?: Model;
   /** The realizable game that it approximates. Its controller then opens the play. */
   readonly original?: Model;
 }
@@ -36,31 +42,32 @@ export interface SimulationRequest {
 const LONGEST_OPENING = 200;
 const MOST_GOAL_PARTS = 6;
 
-export function simulation({ game, conflict, original }: SimulationRequest, { budget }: Context): Simulation {
+export function simulation({ game, played, original }: SimulationRequest, { budget }: Context): Simulation {
   const rival = original && withWinner(original, budget, ({ circuit }) => circuit);
-  return withWinner(
-    conflict ? withGuarantees(game, conflict) : game,
-    budget,
-    (winner, { routes, decision }) => {
-      const { isRealizable } = decision;
-      const specification = conflict ? specificationOf(game, budget) : routes.specification;
-      const playable = playableOf(specification, winner, isRealizable ? 'assume' : 'guarantee', budget);
-      return {
-        ...playable,
-        goals: playable.goals.map(({ statement, step }) => ({ statement, text: goalText(step, game) })),
-        user: isRealizable ? 'environment' : 'system',
-        answersFirst: (game.semantics === 'moore') === isRealizable,
-        inputs: variablesAmong(game.inputs, game.variables),
-        outputs: variablesAmong(game.outputs, game.variables),
-        roles: game.statements.map(({ role }) => role),
-        opening: rival && playBetween(rival, winner.circuit, game.semantics === 'moore'),
-      };
-    },
-  );
+  return withWinner(played ?? game, budget, (winner, { routes, decision }) => {
+    const { isRealizable } = decision;
+    const specification = played ? specificationOf(game, budget) : routes.specification;
+    const playable = playableOf(specification, winner, isRealizable ? 'assume' : 'guarantee', budget);
+    return {
+      ...playable,
+      goals: playable.goals.map(({ statement, step }) => ({ statement, text: goalText(step, game) })),
+      user: isRealizable ? 'environment' : 'system',
+      answersFirst: (game.semantics === 'moore') === isRealizable,
+      inputs: variablesAmong(game.inputs, game.variables),
+      outputs: variablesAmong(game.outputs, game.variables),
+      definitions: game.statements.flatMap(({ role, isImplicit }, index) =>
+        isImplicit && role === 'guarantee' ? index : [],
+      ),
+      roles: game.statements.map(({ role }) => role),
+      opening: rival && playBetween(rival, winner.circuit, game.semantics === 'moore'),
+    };
+  });
 }
 
 function goalText(step: Formula, game: Model): string | undefined {
-  const singles = withBusesApart(variablesIn(game)).filter(({ domain }) => !domain);
+  const singles = withBusesApart(variablesIn(game)).filter(
+    ({ domain, origin }) => !domain && origin !== 'generated',
+  );
   const names = new Map(singles.map(({ name, bits }) => [bits[0], name]));
   if (
     postorder(step, operandsOf).length > MOST_GOAL_PARTS ||

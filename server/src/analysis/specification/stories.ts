@@ -48,7 +48,11 @@ export function describeStory(
   const lineOf = (offset: number): number => locate(offset).line;
   const line = lineOf(statements[told.broken].start);
   const others = [
-    ...new Set(statements.filter(({ role }) => role === 'guarantee').map(({ start }) => lineOf(start))),
+    ...new Set(
+      statements
+        .filter(({ role, isImplicit }) => role === 'guarantee' && !isImplicit)
+        .map(({ start }) => lineOf(start)),
+    ),
   ].filter((other) => other !== line);
   const rest =
     others.length > MOST_LINES

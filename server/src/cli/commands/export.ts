@@ -41,7 +41,9 @@ async function write(item: Item, ask: Ask, format: ExportFormat, n: number | und
     result
       ? { output: result.text.trimEnd(), notes: result.notes }
       : {
-          notes: ['error: not GR(1), so slugs cannot take it; -n N exports an approximation'],
+          notes: [
+            `error: not GR(1), so ${format === 'spectra' ? 'Spectra' : 'slugs'} cannot take it; -n N exports an approximation`,
+          ],
           exit: EXIT.no,
         },
   );

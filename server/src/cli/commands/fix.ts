@@ -36,8 +36,14 @@ export function fix(program: Command): void {
       command.error('error: give one input, or --write');
     const executor = startExecutor();
     for await (const input of inputsOf(command)) {
-      if (options.as === 'automaton' && !input.document.language.automata) {
-        console.error(`${input.name}: error: this file cannot hold an automaton; approximate prints one`);
+      const { language } = input.document;
+      if (
+        options.as &&
+        !(options.as === 'formula' ? language.formulas : (language.automata ?? language.monitors))
+      ) {
+        console.error(
+          `${input.name}: error: this file cannot hold ${options.as === 'formula' ? 'such a formula' : 'an automaton'}; approximate prints one`,
+        );
         noteExit(EXIT.usage);
       } else if (!printProblems(input)) await fixInput(() => askWithin(executor, command), input, options);
     }
@@ -65,10 +71,13 @@ async function fixInput(
   else if (edits.length > 0 && !writeInPlace(input.name, bytes)) return;
 
   for (const each of result.replaced.toSorted((a, b) => a.start - b.start)) {
-    const form = each.as === 'formula' ? 'a formula' : 'an automaton';
+    const form =
+      each.n === undefined
+        ? 'its exact monitor'
+        : `${each.as === 'automaton' ? 'an' : 'a'} ${each.as} for n=${each.n}`;
     say(
       each.start,
-      `${each.end > each.start ? `replaced ${excerpt(textOf(document.text, each))} by` : 'inserted'} ${form} for n=${each.n}`,
+      `${each.end > each.start ? `replaced ${excerpt(textOf(document.text, each))} by` : 'inserted'} ${form}`,
     );
   }
   if (edits.length === 0) return say(0, 'nothing to fix');

@@ -92,7 +92,9 @@ function report(item: Item, { statements }: LocatedModel, result: Result, option
   const { verdict, approximated, otherwise, warning, evidence, stopped } = result;
   const { machine, story, repair, verified, failure } = evidence ?? {};
   const conflict = evidence?.conflict && {
-    lines: evidence.conflict.indices.map((index) => input.locate(statements[index].start).line),
+    lines: evidence.conflict.indices
+      .filter((index) => !statements[index].isJoined)
+      .map((index) => input.locate(statements[index].start).line),
     isMinimal: evidence.conflict.isMinimal,
   };
   const word = verdict ? (verdict.isRealizable ? 'REALIZABLE' : 'UNREALIZABLE') : 'UNKNOWN';

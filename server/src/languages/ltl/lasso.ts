@@ -1,4 +1,5 @@
 import type { Lasso, Letter } from '../../ltl/lasso';
+import { bitsOf, codesOf, valueText, variablesOfWord } from '../../model/variables';
 import { DEFAULT_CONTEXT } from './document';
 import { Lexer } from './lexing/lexer';
 import { printName } from './lexing/names';
@@ -10,11 +11,19 @@ import { excerpt, matchAt, textOf } from '../text';
 const CYCLE = /cycle\s*\{/y;
 const LONGEST_TEXT = 1_000_000;
 
-/** In Spot's notation: `a & !b; cycle{!a & b; a & b}`. */
+/** In Spot's notation: `a & !b; cycle{!a & b; a & b}`. A variable with a domain is written `floor = 3`. */
 export function printLasso({ propositions, prefix, cycle }: Lasso): string {
-  const names = propositions.map((name) => (name === 'cycle' ? '"cycle"' : printName(name)));
+  const variables = variablesOfWord(propositions);
+  const literal = (name: string, holds: boolean): string =>
+    `${holds ? '' : '!'}${name === 'cycle' ? '"cycle"' : printName(name)}`;
   const print = (letter: Letter): string =>
-    names.map((name, index) => (letter[index] ? name : `!${name}`)).join(' & ') || '1';
+    variables
+      .map(({ variable, bitsIn }) =>
+        variable.domain
+          ? `${variable.name} = ${valueText(variable, bitsIn(letter))}`
+          : literal(variable.name, bitsIn(letter)[0]),
+      )
+      .join(' & ') || '1';
   return [...prefix.map(print), `cycle{${cycle.map(print).join('; ')}}`].join('; ');
 }
 
@@ -84,4 +93,29 @@ export function parseLasso(text: string, propositions?: readonly string[]): Lass
   const letter = (values: Map<string, boolean>): Letter =>
     [...names].map((name) => values.get(name) ?? false);
   return { propositions: [...names], prefix: prefix.map(letter), cycle: cycle.map(letter) };
+}
+
+/** The same word with bits for each `floor = 3` that speaks of these propositions. */
+export function withValuesAsBits(text: string, propositions: readonly string[]): string {
+  const variables = new Map(variablesOfWord(propositions).map(({ variable }) => [variable.name, variable]));
+  return text.replace(
+    /(?<=^|[;&({])\s*([^;&=]{1,200}?)\s*=\s*(\w+|\([01]+\))/g,
+    (whole, written: string, value: string) => {
+      const [, opening, name] = /^((?:cycle\s*\{\s*)?\(?\s*)(.*)$/s.exec(written)!;
+      const variable = variables.get(name);
+      const { domain, bits = [] } = variable ?? {};
+      const code = value.startsWith('(')
+        ? [...value.slice(1, -1)].map((digit) => digit === '1')
+        : domain?.kind === 'integer' && /^\d+$/.test(value)
+          ? bitsOf(BigInt(value) - BigInt(domain.least), bits.length)
+          : domain && codesOf(variable!, 1 << 16).find((each) => valueText(variable!, each) === value);
+      if (!code || !domain || valueText(variable!, code) !== value) return whole;
+      return (
+        opening +
+        (bits
+          .flatMap((bit, at) => (propositions.includes(bit) ? `${code[at] ? '' : '!'}${printName(bit)}` : []))
+          .join(' & ') || '1')
+      );
+    },
+  );
 }

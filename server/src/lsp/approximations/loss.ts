@@ -4,6 +4,8 @@ import { inexactAutomata, inexactRecords } from '../../analysis/approximations/o
 import { recordsAt } from '../../analysis/formulas/records';
 import { contentAt } from '../../analysis/preview/focus';
 import { lossOf } from '../../analysis/preview/offered-words';
+import type { FormulaRecord } from '../../languages/formula-records';
+import type { SourceDocument } from '../../languages/language';
 import { claimedOriginal } from '../../languages/models';
 import { touches } from '../../languages/problem';
 import { oneLine } from '../../languages/text';
@@ -18,6 +20,11 @@ function standsFor(original: string, precision: Precision): string {
   const text = oneLine(original, LONGEST_ORIGINAL);
   if (precision.kind === 'exact') return `Stands for ${text}, exactly`;
   return `Stands for ${text}, from ${precision.kind === 'under' ? 'below' : 'above'} for n=${precision.n}`;
+}
+
+/** The hover on a monitor says what that gave up. */
+function comparable(document: SourceDocument): FormulaRecord[] {
+  return inexactRecords(document).filter(({ monitors }) => !monitors);
 }
 
 /** The lens and the action on an approximation: what it stands for, and what it gave up. */
@@ -50,14 +57,14 @@ export function losses(server: Server): void {
     });
     return [
       ...onAutomata,
-      ...inexactRecords(parsed).map(({ comments, place }) =>
+      ...comparable(parsed).map(({ comments, place }) =>
         lens(comments.start, LOSS_TITLE, SHOW_LOSS, place!.start),
       ),
     ];
   });
 
   server.offers.push(({ parsed }, span) => {
-    const inexact = new Set(inexactRecords(parsed));
+    const inexact = new Set(comparable(parsed));
     const place =
       recordsAt(parsed, span).find((record) => inexact.has(record))?.place ??
       inexactAutomata(parsed).find((statement) => touches(statement, span))?.body;

@@ -1,5 +1,7 @@
+import type { Verdict } from '../../analysis/approximations/comparison';
 import { claimOf, meaningsOf, recordOffers, recordsAt } from '../../analysis/formulas/records';
-import { valueOf } from '../../analysis/question';
+import { monitorClaimOf } from '../../analysis/monitors/records';
+import { type Outcome, valueOf } from '../../analysis/question';
 import { code } from '../../languages/markdown';
 import { touches } from '../../languages/problem';
 import { modelOf } from '../../model/model';
@@ -16,6 +18,20 @@ export function formulaRecords(server: Server): void {
 
   server.hovers.push(async ({ parsed }, offset, ask) => {
     const record = recordsAt(parsed, { start: offset, end: offset }).at(-1);
+    const monitors = record && monitorClaimOf(record);
+    if (monitors) {
+      const outcome = await ask('monitorClaim', monitors);
+      if (outcome.kind === 'answer' && outcome.value === 'loose') return [];
+      const [original, candidate] = monitors.pairs[0].map(modelOf);
+      const paragraphs = await describeCheck(
+        ask,
+        code(record.comments.original),
+        monitors.precision,
+        outcome as Outcome<Verdict>,
+        { original, candidate },
+      );
+      return [{ span: record.place!, markdown: paragraphs.join('\n\n') }];
+    }
     const claim = record && claimOf(parsed, record);
     if (!claim) return [];
     const { comments, place } = record;

@@ -1,6 +1,7 @@
 import type { CodeLens } from 'vscode-languageserver';
 import type { Analysis } from '../../analysis/diagnostics/finding';
 import { gr1Verdict, verdictName } from '../../analysis/gr1-verdict';
+import { extensionsOf, realizableMonitors } from '../../analysis/monitors/fixes';
 import { SIMULATE } from '../../analysis/offer';
 import { valueOf } from '../../analysis/question';
 import {
@@ -69,7 +70,15 @@ function describeMachine({ model: { inputs, outputs }, statements: [{ automaton 
 
 function describeClass(analysis: Analysis, model: Model): string {
   const verdict = gr1Verdict(analysis.lookUp, model);
-  const found =
-    verdict?.proof && (realizableFixes(analysis, model)[0] ?? realizableFormulas(analysis, model));
-  return verdictName(verdict) + (found ? ` · n=${found.n} is enough` : '');
+  const { document } = analysis;
+  const least = (): number | null | undefined =>
+    document.language.monitors
+      ? realizableMonitors(analysis)
+      : (realizableFixes(analysis, model)[0] ?? realizableFormulas(analysis, model))?.n;
+  const n = verdict?.proof && least();
+  const needsRewrite = verdict?.isGr1 && extensionsOf(document).length > 0;
+  return (
+    verdictName(needsRewrite ? { ...verdict, isAsWritten: false } : verdict) +
+    (n ? ` · n=${n} is enough` : '')
+  );
 }

@@ -1,29 +1,17 @@
-import {
-  DocumentHighlightKind,
-  LSPErrorCodes,
-  ResponseError,
-  type WorkspaceEdit,
-} from 'vscode-languageserver';
-import type { Place, TextEdit } from '../../languages/problem';
-import type { Document } from '../document';
-import { workspaceEdit } from '../plans';
+import { DocumentHighlightKind } from 'vscode-languageserver';
 import type { Server } from '../server';
 import { aboutDocument } from './requests';
-import { ON_DISK } from '../part-file';
 
 /** Highlights are asked for at every move of the cursor, so they look only this many characters each way. */
 const REACH = 100_000;
 
-/** Definition, references, highlights and rename. */
+/** Definition, references and highlights. */
 export function navigation(server: Server): void {
-  const { connection, capabilities, client } = server;
+  const { connection, capabilities } = server;
   capabilities.definitionProvider =
     capabilities.referencesProvider =
     capabilities.documentHighlightProvider =
       true;
-  capabilities.renameProvider = client.textDocument?.rename?.prepareSupport
-    ? { prepareProvider: true }
-    : true;
 
   connection.onDefinition(
     aboutDocument(server, (document, { position }) => {
@@ -50,42 +38,4 @@ export function navigation(server: Server): void {
         }));
     }),
   );
-  connection.onPrepareRename(
-    aboutDocument(server, (document, { position }) => {
-      const target = document.features.renameTarget(document.parsed, document.offsetAt(position));
-      return target && { range: document.rangeOf(target), placeholder: target.name };
-    }),
-  );
-  connection.onRenameRequest(
-    aboutDocument(server, (document, { position, newName }) => {
-      const result = document.features.rename(
-        document.parsed,
-        document.offsetAt(position),
-        newName,
-        document.part?.getText(),
-      );
-      if (result && 'refusal' in result)
-        return new ResponseError(LSPErrorCodes.RequestFailed, result.refusal);
-      return result && inBothFiles(server, document, result.edits);
-    }),
-  );
-}
-
-function inBothFiles(server: Server, document: Document, all: readonly (TextEdit & Place)[]): WorkspaceEdit {
-  const result = workspaceEdit(
-    server,
-    document,
-    all.filter(({ inPart }) => !inPart),
-  );
-  const edits = all
-    .filter(({ inPart }) => inPart)
-    .map((edit) => ({ range: document.locationOf(edit).range, newText: edit.text }));
-  if (edits.length === 0) return result;
-  const { uri, version } = document.part!;
-  result.documentChanges?.push({
-    textDocument: { uri, version: version === ON_DISK ? null : version },
-    edits,
-  });
-  if (result.changes) result.changes[uri] = edits;
-  return result;
 }

@@ -35,7 +35,7 @@ export function repairOf(
   };
   // A system that is asked the impossible wins exactly if it can make an assumption fail.
   const impossible = [
-    ...specification.statements.filter(({ role }) => role === 'assume'),
+    ...specification.statements.filter(({ role, isImplicit }) => role === 'assume' || isImplicit),
     { role: 'guarantee', property: formulaProperty(NO) } as const,
   ];
   // What the play obeys does not stop it. The conflict is a smaller game, so it sorts out the rest first.

@@ -48,7 +48,7 @@ export function storyOf(
   let play = machine && budget.attempt({ steps: USUAL_EFFORT }, () => wordWithAll(machine));
   // The system gives up as little as it can, so that the play shows the conflict and no needless mistake.
   const duties = guarantees
-    .toSorted((a, b) => Number(isRecurrence(a)) - Number(isRecurrence(b)))
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
     .flatMap(conjunctsOf)
     .reverse();
   const canKeepAllBut = (given: readonly Property[]): boolean => {
@@ -61,11 +61,13 @@ export function storyOf(
   if (!play || !broken) return undefined;
 
   const whole = wholeProperty(specification);
-  const guaranteed = new Set(guarantees.flatMap(({ property }) => namesIn(property)));
+  const guaranteed = new Set(
+    guarantees.flatMap(({ property, isImplicit }) => (isImplicit ? [] : namesIn(property))),
+  );
   const mentioned = new Set(namesIn(whole));
   const factsOn = (names: readonly string[]): Fact[] =>
     withBusesApart(variablesAmong(names, variables))
-      .filter(({ bits }) => bits.some((bit) => mentioned.has(bit)))
+      .filter(({ bits, origin }) => origin !== 'generated' && bits.some((bit) => mentioned.has(bit)))
       .sort((a, b) => Number(guaranteed.has(b.bits[0])) - Number(guaranteed.has(a.bits[0])))
       .flatMap((variable) => factsAbout(variable, play!));
   const dooms = (facts: readonly Fact[]): boolean =>
@@ -96,6 +98,11 @@ export function storyOf(
     isProven: shortest !== undefined,
     ...(shortest ?? { system: [], environment: lasting }),
   };
+}
+
+/** The higher, the sooner the system gives it up. */
+function rankOf(statement: Statement): number {
+  return statement.isImplicit ? 0 : isRecurrence(statement) ? 2 : 1;
 }
 
 function isRecurrence({ property }: Statement): boolean {

@@ -1,7 +1,7 @@
 import { postorder } from '../../../base/fold';
 import { problem, related, replacement } from '../../problem';
 import { nearest } from '../../spelling';
-import { excerpt } from '../../text';
+import { excerpt, textOf } from '../../text';
 import { allFiles, type File } from '../files';
 import {
   type Declaration,
@@ -98,11 +98,19 @@ export class Names {
       if (name) this.bind({ name, file, declaration });
       if (name && !earlier) declared.set(key!, this.uses.get(name)!.binding);
       else if (name && earlier && file === this.root) {
-        // Two labels of one name make no difference to the game.
+        // Two labels of one name, or one type twice, make no difference to the game.
         const isLabel = ({ kind }: Binding['declaration']): boolean =>
           ['constraint', 'weight', 'existential', 'test'].includes(kind);
         if (isLabel(earlier.declaration)) declared.set(name.text, this.uses.get(name)!.binding);
-        const severity = isLabel(declaration) || isLabel(earlier.declaration) ? 'warning' : 'error';
+        const [written, repeated] = [earlier.declaration as Declaration, declaration].map((each) =>
+          textOf(file.reading.text, each).replace(/\s/g, ''),
+        );
+        const severity =
+          isLabel(declaration) ||
+          isLabel(earlier.declaration) ||
+          (declaration.kind === 'type' && written === repeated)
+            ? 'warning'
+            : 'error';
         file.reading.report(
           problem('duplicate-name', name, `${excerpt(name.text)} is declared twice`, {
             severity,
@@ -188,11 +196,18 @@ export class Names {
     }
   }
 
-  private use(name: Name, file: File, scope: Scope | undefined, onUnknown: (name: Name) => void, isType = false): void {
+  private use(
+    name: Name,
+    file: File,
+    scope: Scope | undefined,
+    onUnknown: (name: Name) => void,
+    isType = false,
+  ): void {
     while (scope && scope.binding.name.text !== name.text) scope = scope.outer;
     const globals = this.globals.get(file)!;
     // A name of the wrong kind gets a better message than one that is missing.
-    const binding = scope?.binding ?? globals.get(keyOf(name.text, isType)) ?? globals.get(keyOf(name.text, !isType));
+    const binding =
+      scope?.binding ?? globals.get(keyOf(name.text, isType)) ?? globals.get(keyOf(name.text, !isType));
     if (!binding) return onUnknown(name);
     this.uses.set(name, { binding, file });
     this.current.add(binding.declaration);
@@ -202,7 +217,13 @@ export class Names {
     // A missing import may be what declares it.
     if (file !== this.root || file.imports.some((line) => !line.file)) return;
     const isElsewhere = file.imports.some((line) => this.globals.get(line.file!)!.has(name.text));
-    const meant = this.suggestions-- > 0 ? nearest(name.text, [...this.globals.get(file)!.values()].map((each) => each.name.text)) : undefined;
+    const meant =
+      this.suggestions-- > 0
+        ? nearest(
+            name.text,
+            [...this.globals.get(file)!.values()].map((each) => each.name.text),
+          )
+        : undefined;
     const remark = isElsewhere
       ? "; an import brings only the file's own patterns, predicates and types"
       : meant

@@ -1,0 +1,89 @@
+import { LSPErrorCodes, ResponseError, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI, Utils } from 'vscode-uri';
+import type { Renaming } from '../../languages/syntax-features';
+import type { Document } from '../document';
+import { filesBelow, ON_DISK } from '../imports';
+import { normalUri } from '../part-file';
+import type { Server } from '../server';
+import { aboutDocument } from './requests';
+
+export function rename(server: Server): void {
+  const { connection, capabilities, client } = server;
+  capabilities.renameProvider = client.textDocument?.rename?.prepareSupport
+    ? { prepareProvider: true }
+    : true;
+  connection.onPrepareRename(
+    aboutDocument(server, (document, { position }) => {
+      const target = document.features.renameTarget(document.parsed, document.offsetAt(position));
+      return target && { range: document.rangeOf(target), placeholder: target.name };
+    }),
+  );
+  connection.onRenameRequest(
+    aboutDocument(server, (document, { position, newName }) => {
+      const offset = document.offsetAt(position);
+      const own = document.features.rename(document.parsed, offset, newName, document.part?.getText());
+      return own && editFor(server, [[document, own], ...inOtherFiles(server, document, offset, newName)]);
+    }),
+  );
+}
+
+/** The same renaming in the file that declares the name, and in each that imports that file. */
+function inOtherFiles(
+  server: Server,
+  document: Document,
+  offset: number,
+  name: string,
+): [Document, Renaming][] {
+  const { features, parsed, uri } = document;
+  const declared = features.renameImported && features.definition(parsed, offset);
+  if (!declared) return [];
+  const home = normalUri(document.fileOf(declared).uri);
+  const folders = [...server.folders, Utils.dirname(URI.parse(uri)).toString()];
+  const uris = [
+    home,
+    ...server.documents.all().map((each) => normalUri(each.uri)),
+    ...filesBelow(folders, parsed.language.extensions[0]),
+  ];
+  return [...new Set(uris)].flatMap((address): [Document, Renaming][] => {
+    const other =
+      address === normalUri(uri) ? undefined : server.documents.openOrOnDisk(address, parsed.language.id);
+    // Most files can be ruled out without reading them as a specification.
+    if (
+      !other ||
+      (address !== home && !other.text.includes('import')) ||
+      other.parsed.language !== parsed.language
+    )
+      return [];
+    const [path] = [...other.imported].find(([, file]) => file && normalUri(file.uri) === home) ?? [];
+    const renaming =
+      address === home
+        ? features.rename(other.parsed, declared.start, name)
+        : path === undefined
+          ? undefined
+          : features.renameImported!(other.parsed, path, declared.start, name);
+    if (renaming && 'refusal' in renaming)
+      return [[other, { refusal: `In ${Utils.basename(URI.parse(address))}: ${renaming.refusal}` }]];
+    return renaming ? [[other, renaming]] : [];
+  });
+}
+
+function editFor(server: Server, renamings: readonly [Document, Renaming][]): WorkspaceEdit | ResponseError {
+  const files = new Map<string, { file: TextDocument; edits: Map<number, TextEdit> }>();
+  for (const [document, renaming] of renamings) {
+    if ('refusal' in renaming) return new ResponseError(LSPErrorCodes.RequestFailed, renaming.refusal);
+    for (const edit of renaming.edits) {
+      const file = document.fileOf(edit);
+      const key = normalUri(file.uri);
+      const { edits } = files.get(key) ?? files.set(key, { file, edits: new Map() }).get(key)!;
+      edits.set(edit.start, { range: document.locationOf(edit).range, newText: edit.text });
+    }
+  }
+  const changes = [...files.values()].map(({ file: { uri, version }, edits }) => ({
+    textDocument: { uri, version: version === ON_DISK ? null : version },
+    edits: [...edits.values()],
+  }));
+  return server.client.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: changes }
+    : { changes: Object.fromEntries(changes.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+}
