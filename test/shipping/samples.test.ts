@@ -17,6 +17,7 @@ test('the samples have the warnings that their comments speak of, and no others'
     'arbiter.ltl': ['not-gr1', 'not-gr1'],
     'automata.hoa': ['not-gr1'],
     'fair-arbiter.tlsf': ['not-gr1'],
+    'kiosk.spectra': ['not-gr1', 'not-gr1'],
     'lower-bounds.ltl': [],
     'pump.tlsf': ['not-gr1'],
     'paper.ltl': ['not-gr1', 'not-gr1'],

@@ -43,6 +43,9 @@ function writtenAt(statements: readonly SourceStatement[], indices: readonly num
 
 function realizableFindings(analysis: Analysis, located: LocatedModel, mayBeVacuous: boolean): Finding[] {
   const { model: game, statements } = located;
+  // The premise of an exact monitor is no assumption of the user's, and to make it fail is what they asked for.
+  if (analysis.document.records.some(({ monitors }) => monitors?.some(({ hasPremise }) => hasPremise)))
+    return [];
   const vacuous = mayBeVacuous ? lookUpGame(analysis, 'vacuousWin', game) : undefined;
   if ((mayBeVacuous && !vacuous) || analysis.document.kind === 'list') return [];
   const code = valueOf(vacuous);

@@ -21,7 +21,12 @@ export const SPECTRA: Language<SpectraDocument> = {
     const [first, second, third] = tokenize(text.slice(0, LONGEST_PREAMBLE), new Reading(text));
     if (first.text === 'import') return second.kind === 'string';
     // To LTL, `spec U b` is a formula.
-    return meaningOf(first) === 'spec' && isName(second) && third.kind === 'word' && !isName(third);
+    return (
+      meaningOf(first) === 'spec' &&
+      isName(second) &&
+      /^(env|sys|aux|asm|gar|type|define|predicate|pattern|monitor|counter|regexp)$/.test(meaningOf(third)) &&
+      !/^[UWRMVXFG]+$/.test(second.text)
+    );
   },
   read: (text, options) => readSpectra(SPECTRA, text, options),
   formulaOf: (_, { formula }) => formula!,
