@@ -104,6 +104,7 @@ export function circuits(filter = '') {
         .join(' '),
   });
   console.log(`No machine: ${names(decided.filter(({ isMade }) => !isMade))}`);
+  console.log(`Not read by yosys or ABC: ${names(judged.filter(({ faults }) => faults.length > 0))}`);
   console.log(`Not verified: ${names(made.filter(({ verified }) => !verified))}`);
   console.table(
     ['--aiger', '--aiger=optim'].map((option) => {

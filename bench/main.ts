@@ -8,6 +8,7 @@ import { fixes } from './fixes';
 import { minimization } from './minimization';
 import { preview } from './preview';
 import { reading } from './reading';
+import { spectra } from './spectra';
 import { synthesis } from './synthesis';
 import { translation } from './translation';
 import { wide } from './wide';
@@ -20,6 +21,7 @@ const BENCHMARKS = {
   wide,
   synthesis,
   circuits,
+  spectra,
   fixes,
   editor,
   preview,

@@ -115,6 +115,7 @@ test('from the warning to plain Spectra, to another n, and back', async () => {
     warning.range.start,
   );
   assert.deepEqual(await file.codes(), []);
+  assert.equal((await file.request('textDocument/codeLens'))[0].command.title, 'realizable · GR(1)');
   assert.match(
     await file.hover(file.find('GF fairLeft_state')),
     /agrees with it on all lassos up to n=6 \(checked\)/,

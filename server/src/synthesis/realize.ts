@@ -1,6 +1,7 @@
 import type { Direction } from '../approximation/choice';
 import type { ParityAutomaton } from '../automata/automaton';
 import { LIMITS } from '../base/limits';
+import { strictGameAsWritten } from './export/as-written';
 import { winningPart } from './game/parity-game';
 import { type GamesWith, type Solution, solve, upToMainGame } from './game/solve';
 import { type GameInTurns, wonByTurns } from './game/turns';
@@ -41,13 +42,16 @@ export function decide(routes: Routes): Decision {
   const { translations, specification, finer } = routes;
   const { budget } = translations;
   if (routes.isOneAutomaton) return onAutomaton(routes, Infinity)!;
+  const isAsWritten = strictGameAsWritten(specification) !== undefined;
   const onMonitors = (): Decision => {
-    const isGr1 = routes.plainForm(effortAt(1)) !== undefined;
+    const isGr1 = isAsWritten || routes.plainForm(effortAt(1)) !== undefined;
     const small = isGr1 ? undefined : onAutomaton(routes, effortAt(1));
     if (small) return small;
     const solution = solve(translations.gameOf(finer), budget);
     return { method: isGr1 ? 'exact' : 'symbolic', isRealizable: solution.isRealizable, solution };
   };
+  // Such a game has no monitors that another way could spare.
+  if (isAsWritten) return onMonitors();
   return budget.race(
     onMonitors,
     (own) => otherWays(new Routes(specification, Translations.for(specification, own))),

@@ -44,8 +44,9 @@ export function extensionFindings(analysis: Analysis): Finding[] {
     ],
   }));
   const [game] = gamesOf(document);
-  const verdict = game && inexact.length > 0 && gr1Verdict(lookUp, game.model);
-  if (!verdict) return hints;
+  // The lens shows it, and only knows what has been asked here.
+  const verdict = game && gr1Verdict(lookUp, game.model);
+  if (!verdict || inexact.length === 0) return hints;
 
   const realizable = realizableMonitors(analysis);
   const n = realizable ?? settings.precision;

@@ -39,7 +39,7 @@ export function describeProof([outer, middle, inner]: readonly Lasso[], show = p
   return [`rejects ${show(outer)}`, `accepts ${show(middle)}`, `rejects ${show(inner)}`];
 }
 
-const LONGEST_LASSO = 300;
+const LONGEST_LASSO = 1000;
 const notes = new WeakMap<object, string[]>();
 
 /** Why the subject is not GR(1), as related information. Long words are left to the hover. */

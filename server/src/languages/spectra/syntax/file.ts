@@ -68,7 +68,7 @@ export class FileReader extends LineReader {
       try {
         if (word !== 'import' && word !== 'spec')
           declarations.push(isDefining ? this.define() : this.declaration());
-        else if (header || declarations.length > 0)
+        else if (header || declarations.some(({ kind }) => kind !== 'broken'))
           throw syntaxError(
             cursor.take(),
             `${excerpt(first.text)} belongs at the top: imports first, then one 'spec'`,
