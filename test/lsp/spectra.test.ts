@@ -105,7 +105,7 @@ test('from the warning to plain Spectra, to another n, and back', async () => {
   const text = readFileSync(join(ROOT, 'samples/kiosk.spectra'), 'utf8');
   const file = editor.open(text, { language: 'spectra' });
   const [warning] = await file.diagnostics();
-  assert.match(warning.relatedInformation[1].message, /motor = (LEFT|STAY|RIGHT) & position = \d/);
+  assert.match(warning.relatedInformation[1].message, /position = \d & .*motor = (LEFT|STAY|RIGHT)/);
   assert.equal(
     (await file.request('textDocument/codeLens'))[0].command.title,
     'realizable · not GR(1) · n=6 is enough',

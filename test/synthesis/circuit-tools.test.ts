@@ -26,6 +26,7 @@ G(!(grant[0] & grant[1]) & (ask[0] -> F grant[0]) & (ask[1] -> F grant[1]) & "$e
 const SOURCES = [
   ODD_NAMES,
   'inputs i\noutputs o\nG o',
+  'inputs i[1]\noutputs o[1]\nG(X o[0] <-> i[0])',
   'outputs o\nsemantics moore\nG(o <-> X !o)',
   ...['fair-arbiter.tlsf', 'pump.tlsf', 'arbiter.ltl'].map((name) =>
     readFileSync(join(ROOT, 'samples', name), 'utf8'),

@@ -53,11 +53,11 @@ export class VerilogNames {
     return this.ports.get(variable)!;
   }
 
-  /** How the module writes each proposition. */
+  /** How the module writes each proposition. ABC cannot read an index into a vector of one bit. */
   signals(): Map<string, string> {
     return new Map(
       [...this.ports].flatMap(([variable, port]) =>
-        variable.bits.map((bit, at) => [bit, isVector(variable) ? `${port}[${at}]` : port] as const),
+        variable.bits.map((bit, at) => [bit, variable.bits.length > 1 ? `${port}[${at}]` : port] as const),
       ),
     );
   }
