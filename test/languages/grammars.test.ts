@@ -129,7 +129,7 @@ test('automata, alone and embedded', () => {
 test('the configurations have the comments that the grammars know', () => {
   for (const { id, configuration } of languages) {
     const { lineComment, blockComment } = readJson(configuration).comments;
-    const text = `${blockComment.join(' x ')}${lineComment ?? ''}`;
+    const text = `${blockComment?.join(' x ') ?? ''}${lineComment ?? ''}`;
     assert.ok(pieces(id, text).every((piece) => piece.endsWith(' comment')));
   }
 });

@@ -84,7 +84,10 @@ test('Büchi statements have exact rewrites, even while another statement has an
   file.replace('r &)', 'r | !r)');
   await file.take(/Replace both/, file.find('r U g'));
   assert.equal(file.text.match(/precision: exact/g).length, 2);
-  assert.deepEqual(await findings(file), []);
+  assert.deepEqual(
+    (await findings(file)).map(([, code]) => code),
+    ['not-well-separated', 'vacuous'],
+  );
 });
 
 test('an assumption is approximated from above', async () => {
@@ -151,7 +154,7 @@ test('conflicts and vacuous wins are marked where they arise', async () => {
   assert.equal(await editor.request('omegaLasso/controller', placeIn(file)), null);
   assert.match(lastMessage(), /unrealizable, so it has no controller/);
   file.replace('guarantee GF p', 'assume GF !p');
-  assert.deepEqual(await findings(file), []);
+  assert.deepEqual(await findings(file), [[3, 'not-well-separated']]);
   file.replace('guarantee GF o', 'guarantee G p');
   assert.deepEqual(await findings(file), [[3, 'breaks-assumptions']]);
   file.replace('GF !p', 'GF !i & G i');

@@ -9,7 +9,7 @@ import { redirect } from '../redirect';
 import { Samples } from '../cycles/samples';
 
 const STEPS_FOR_LANGUAGES = 400_000;
-const STEPS_FOR_TRIALS = 1500;
+const STEPS_FOR_TRIALS = 2500;
 
 /**
  * Drops states of a trimmed automaton for others that accept the same words. Bisimulation misses

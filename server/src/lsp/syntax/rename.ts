@@ -72,7 +72,8 @@ function editFor(server: Server, renamings: readonly [Document, Renaming][]): Wo
   const files = new Map<string, { file: TextDocument; edits: Map<number, TextEdit> }>();
   for (const [document, renaming] of renamings) {
     if ('refusal' in renaming) return new ResponseError(LSPErrorCodes.RequestFailed, renaming.refusal);
-    for (const edit of renaming.edits) {
+    // The file that was asked about comes first, before its .part file.
+    for (const edit of renaming.edits.toSorted((a, b) => Number(!!a.inPart) - Number(!!b.inPart))) {
       const file = document.fileOf(edit);
       const key = normalUri(file.uri);
       const { edits } = files.get(key) ?? files.set(key, { file, edits: new Map() }).get(key)!;
