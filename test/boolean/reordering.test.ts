@@ -37,6 +37,13 @@ test('collecting and reordering keep the roots, and equal functions stay equal n
     assert.ok(bdd.nodeCount <= before);
     assert.equal(bdd.top(variables[2]), bdd.top(variables[1]) + 1);
     check();
+    const onTop = variables.toSorted((a, b) => bdd.top(a) - bdd.top(b)).slice(0, 2);
+    bdd.reorder([...variables, ...functions], [[2], [3], [4], [5]]);
+    assert.deepEqual(
+      onTop.map((variable) => bdd.top(variable)),
+      [0, 1],
+    );
+    check();
   });
   fc.assert(property, seeded(100));
 });

@@ -222,7 +222,7 @@ export class BddManager {
 
   /**
    * Collects, then renumbers the variables so that `roots` take fewer nodes. `blocks` partitions the
-   * variables into runs of neighbours that move as one. A root made by `variable` tells the new number.
+   * variables from some level down into runs of neighbours that move as one. A root made by `variable` tells the new number.
    */
   reorder(roots: readonly Bdd[], blocks: readonly (readonly number[])[]): void {
     this.collect(roots);

@@ -13,7 +13,7 @@ type Block = readonly number[];
 /**
  * Sifting (Rudell, 1993) on a manager's node array: each block of variables in turn moves to the place
  * where the roots take the fewest nodes. Nodes keep their indices and their functions, and the variables
- * are renumbered in the new order. The fourth number of each node is overwritten.
+ * are renumbered in the new order. Variables above all blocks stay where they are. The fourth number of each node is overwritten.
  */
 export function sift(
   nodes: Int32Array<ArrayBuffer>,
@@ -23,7 +23,8 @@ export function sift(
   budget: Budget,
 ): { nodes: Int32Array<ArrayBuffer>; count: number } {
   const order = blocks.toSorted((a, b) => a[0] - b[0]);
-  const levels = new Levels(nodes, count, roots, order.flat().length);
+  const pinned = Array.from({ length: order[0]?.[0] ?? 0 }, (_, variable) => variable);
+  const levels = new Levels(nodes, count, roots, pinned.length + order.flat().length);
   const exchange = (upper: number): void => {
     const [first, second] = [order[upper], order[upper + 1]];
     for (let at = first.length - 1; at >= 0; at--) for (const lower of second) levels.swap(first[at], lower);
@@ -51,7 +52,7 @@ export function sift(
     levels.visits -= steps * VISITS_PER_STEP;
     if (budget.isOver(steps)) break;
   }
-  levels.renumber(order.flat());
+  levels.renumber([...pinned, ...order.flat()]);
   return levels;
 }
 

@@ -16,6 +16,8 @@ export class Workspace {
   readonly bdd: BddManager;
   /** The count of nodes at which `tidy` next does anything. */
   protected nextCollection: number;
+  /** So many of the first blocks stay on top. */
+  protected pinnedBlocks = 0;
   readonly blocks: (readonly Bdd[])[] = [];
   private readonly kept: Bdd[] = [];
   private readonly holders: (() => Iterable<Bdd>)[] = [];
@@ -96,7 +98,7 @@ export class Workspace {
     if (hasDoubled || bdd.work - this.workAtSifting > this.patience * cost) {
       bdd.reorder(
         roots,
-        this.blocks.map((block) => block.map((variable) => bdd.top(variable))),
+        this.blocks.slice(this.pinnedBlocks).map((block) => block.map((variable) => bdd.top(variable))),
       );
       this.workAtSifting = bdd.work;
       this.sizeAtSifting = Math.max(FEW_NODES, bdd.nodeCount);

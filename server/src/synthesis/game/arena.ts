@@ -33,6 +33,8 @@ export class Arena extends Workspace {
     super(budget);
     const { bdd } = this;
     this.spare = this.addBlock(MEMORY_BITS);
+    // A strategy's memory picks among its goals, which is exponential unless it is read first.
+    this.pinnedBlocks = 1;
     for (const names of variableBlocks(form, stepsOf(form)))
       this.addBlock(names.length).forEach((variable, at) => this.variables.set(names[at], variable));
     this.inputs = this.keep(bdd.andAll(form.inputs.map((name) => this.variable(name))));
