@@ -1,7 +1,17 @@
-import { Uri, type Webview } from 'vscode';
+import { Uri, type Webview, type WebviewPanel } from 'vscode';
+
+type Page = 'preview' | 'simulator';
+
+/** Shows one of our pages in the panel. It can load nothing outside dist/. */
+export function loadPage(view: WebviewPanel, extension: Uri, page: Page, title: string): void {
+  const dist = Uri.joinPath(extension, 'dist');
+  view.iconPath = Uri.joinPath(extension, 'media/icon.svg');
+  view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
+  view.webview.html = pageHtml(view.webview, dist, page, title);
+}
 
 /** The page holds no text of the user's: that arrives in messages, and goes into text nodes. */
-export function pageHtml(webview: Webview, dist: Uri, page: 'preview' | 'simulator', title: string): string {
+function pageHtml(webview: Webview, dist: Uri, page: Page, title: string): string {
   const file = (name: string): Uri => webview.asWebviewUri(Uri.joinPath(dist, name));
   const own = webview.cspSource;
   // A webview can start a worker only from a blob, so the page fetches the worker's file itself.

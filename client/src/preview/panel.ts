@@ -10,7 +10,7 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { previewRequest } from '../../../server/src/lsp/protocol';
-import { pageHtml } from '../page';
+import { loadPage } from '../page';
 import { exportPicture } from './export';
 import { Follower } from './follower';
 import type { Anchor, ToExtension, ToPage } from './messages';
@@ -29,11 +29,8 @@ export class PreviewPanel {
     private readonly client: LanguageClient,
     anchor: Anchor | undefined,
   ) {
-    const dist = Uri.joinPath(extension, 'dist');
     this.follower = new Follower(anchor, () => this.sendAnchor());
-    view.iconPath = Uri.joinPath(extension, 'media/icon.svg');
-    view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
-    view.webview.html = pageHtml(view.webview, dist, 'preview', 'Automaton preview');
+    loadPage(view, extension, 'preview', 'Automaton preview');
     view.webview.onDidReceiveMessage((message: ToExtension) =>
       this.receive(message).catch((error: Error) => window.showErrorMessage(`Preview: ${error.message}`)),
     );

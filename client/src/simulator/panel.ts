@@ -18,7 +18,7 @@ import {
   SimulationRequest,
   type SimulationPlace,
 } from '../../../server/src/lsp/protocol';
-import { pageHtml } from '../page';
+import { loadPage } from '../page';
 import { saveBeside } from '../save';
 import type { FromSimulator, ToSimulator } from './messages';
 
@@ -44,10 +44,7 @@ export class SimulatorPanel {
     private readonly client: LanguageClient,
     private place: SimulationPlace,
   ) {
-    const dist = Uri.joinPath(extension, 'dist');
-    view.iconPath = Uri.joinPath(extension, 'media/icon.svg');
-    view.webview.options = { enableScripts: true, localResourceRoots: [dist] };
-    view.webview.html = pageHtml(view.webview, dist, 'simulator', 'Simulator');
+    loadPage(view, extension, 'simulator', 'Simulator');
     const listeners = Disposable.from(
       this.decoration,
       view.webview.onDidReceiveMessage((message: FromSimulator) =>

@@ -1,4 +1,6 @@
+import type { SourceDocument } from '../languages/language';
 import type { Span, TextEdit } from '../languages/problem';
+import { applyEdits, editBetween } from '../languages/text';
 import type { Ask } from './executor';
 import type { Outcome } from './question';
 
@@ -61,3 +63,13 @@ export function simulatorOffer(title: string, { start }: Span, ...aim: [] | ['sa
 }
 
 export const SHOW_FORBIDDEN_PLAY = 'Show the play that the approximation forbids';
+
+/** A plan on another text, as one on this. */
+export function throughText(document: SourceDocument, restored: SourceDocument, plan: Plan): Plan {
+  if (plan.kind !== 'edit') return plan;
+  return {
+    kind: 'edit',
+    edits: [editBetween(document.text, applyEdits(restored.text, plan.edits))],
+    detail: plan.detail,
+  };
+}

@@ -166,3 +166,9 @@ export function noteFlatComments(reading: Reading): void {
     );
   }
 }
+
+/** Throws if the text is too long, or is no text. */
+export function refuseUnreadable(text: string): void {
+  const refusal = text.length > LIMITS.characters ? tooLong() : notText(text);
+  if (refusal) throw new Refusal(refusal);
+}

@@ -1,5 +1,5 @@
 import { fold } from '../base/fold';
-import { binary, constant, type Formula, junction, operandsOf, unary } from './formula';
+import { binary, constant, type Formula, junction, operandsOf, rebuilt, unary } from './formula';
 
 export const YES = constant(true);
 export const NO = constant(false);
@@ -86,4 +86,16 @@ export function replacing(replacement: (name: string) => Formula | undefined): (
   const rebuild = (part: Formula, operands: Formula[]): Formula =>
     part.op === 'atom' ? (replacement(part.name) ?? part) : withOperands(part, operands);
   return (formula) => fold(formula, operandsOf, rebuild, known);
+}
+
+/** A function that gives a condition in the next state. What is shared stays shared. */
+export function shifter(): (formula: Formula) => Formula {
+  const known = new Map<Formula, Formula>();
+  return (formula) =>
+    fold(
+      formula,
+      operandsOf,
+      (part, operands) => (part.op === 'atom' ? unary('X', part) : rebuilt(part, operands)),
+      known,
+    );
 }

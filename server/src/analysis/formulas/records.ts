@@ -9,7 +9,6 @@ import type { SourceDocument } from '../../languages/language';
 import { gamesOf } from '../../languages/models';
 import { printFormula } from '../../languages/notation';
 import { related, type Span, touches } from '../../languages/problem';
-import { applyEdits, editBetween } from '../../languages/text';
 import type { Formula } from '../../ltl/formula';
 import { BUCHI } from '../../ltl/hierarchy';
 import { packFormula } from '../../model/packed';
@@ -18,7 +17,7 @@ import { describeFlaw, describePrecision } from '../approximations/wording';
 import type { Analysis, Finding } from '../diagnostics/finding';
 import type { Ask } from '../executor';
 import { monitorFlaw, monitorRaising, monitorRegeneration } from '../monitors/records';
-import { type Offer, type Plan, planOn, SHOW_FORBIDDEN_PLAY, simulatorOffer } from '../offer';
+import { type Offer, type Plan, planOn, SHOW_FORBIDDEN_PLAY, simulatorOffer, throughText } from '../offer';
 import { valueOf } from '../question';
 import { DEFAULT_SETTINGS } from '../settings';
 import { lookUpGame } from '../specification/look-ups';
@@ -212,14 +211,8 @@ export function recordsLosingRealizability(analysis: Analysis): Finding[] | unde
       : planOn(await ask('realizableRecipe', { model: game.model, isBrief: false }), (found) => {
           if (!found)
             return { kind: 'refusal', reason: `No formula is realizable up to n=${LIMITS.precision}.` };
-          const plan = recipePlan(restored, game, found.recipe, found.n);
-          return plan.kind === 'edit'
-            ? {
-                kind: 'edit',
-                edits: [editBetween(document.text, applyEdits(restored.text, plan.edits))],
-                detail: `n=${found.n}`,
-              }
-            : plan;
+          const plan = throughText(document, restored, recipePlan(restored, game, found.recipe, found.n));
+          return plan.kind === 'edit' ? { ...plan, detail: `n=${found.n}` } : plan;
         });
   const records = inexactRecords(document);
   return records.map((record) => ({

@@ -3,12 +3,11 @@ import { type FormulaRecord, restoring } from '../../languages/formula-records';
 import type { SourceDocument } from '../../languages/language';
 import { reread } from '../../languages/models';
 import { contains } from '../../languages/problem';
-import { applyEdits, editBetween } from '../../languages/text';
 import { packFormula } from '../../model/packed';
 import { describeFlaw, describePrecision } from '../approximations/wording';
 import type { Analysis } from '../diagnostics/finding';
 import type { Ask } from '../executor';
-import type { Plan } from '../offer';
+import { type Plan, throughText } from '../offer';
 import { settle } from '../open-questions';
 import type { Stopped } from '../question';
 import { extensionsOf, lastingGuarantees, monitorPlan, realizableMonitors } from './fixes';
@@ -46,16 +45,6 @@ export function monitorFlaw(
   return value.holds
     ? undefined
     : `this monitor is not ${describePrecision(claim.precision)}: it ${describeFlaw(value, claim.precision)}`;
-}
-
-/** A plan on another text, as one on this. */
-function throughText(document: SourceDocument, restored: SourceDocument, plan: Plan): Plan {
-  if (plan.kind !== 'edit') return plan;
-  return {
-    kind: 'edit',
-    edits: [editBetween(document.text, applyEdits(restored.text, plan.edits))],
-    detail: plan.detail,
-  };
 }
 
 export async function monitorRegeneration(

@@ -76,3 +76,9 @@ export function hasCombinationalPath(aig: Aig): boolean {
   );
   return aig.outputs.some(({ wire }) => readsInput(wire));
 }
+
+/** The two operands of a gate. Any other node has none. */
+export function operandsOfNode(aig: Aig, node: number): readonly Wire[] {
+  const at = 2 * (node - firstGate(aig));
+  return at < 0 ? [] : aig.gates.slice(at, at + 2);
+}

@@ -1,14 +1,6 @@
 import { fold } from '../../base/fold';
-import { allOf, anyOf, equivalence, implication, negation, NO, YES } from '../../ltl/constructors';
-import {
-  atom,
-  binary,
-  type Formula,
-  operandsOf,
-  rebuilt,
-  unary,
-  type UnaryOperator,
-} from '../../ltl/formula';
+import { allOf, anyOf, equivalence, implication, negation, NO, shifter, YES } from '../../ltl/constructors';
+import { atom, binary, type Formula, unary, type UnaryOperator } from '../../ltl/formula';
 import { type Integer, integerConstant, isEqual, isLess, sum } from '../../model/arithmetic';
 import type { Variable } from '../../model/variables';
 import { problem, ReadError, replacement, type Span } from '../problem';
@@ -41,7 +33,7 @@ export function ltlParts(root: Node): Map<Node, boolean> {
 
 /** Gives the lines of a file their formulas. */
 export class Evaluator {
-  private readonly later = new Map<Formula, Formula>();
+  readonly shifted = shifter();
 
   constructor(private readonly declarations: ReadonlyMap<string, Declaration>) {}
 
@@ -58,15 +50,6 @@ export class Evaluator {
         below,
         (node, operands) => given.get(node) ?? this.valueOf(node, operands, isLtl.get(node)!),
       ),
-    );
-  }
-
-  shifted(formula: Formula): Formula {
-    return fold(
-      formula,
-      operandsOf,
-      (part, operands) => (part.op === 'atom' ? unary('X', part) : rebuilt(part, operands)),
-      this.later,
     );
   }
 

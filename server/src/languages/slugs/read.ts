@@ -3,11 +3,12 @@ import { LIMITS } from '../../base/limits';
 import { YES } from '../../ltl/constructors';
 import { atom, type Formula, unary } from '../../ltl/formula';
 import { isAmongFirst } from '../../model/arithmetic';
-import { type Clause, UNOWNED } from '../../model/model';
+import type { Clause } from '../../model/model';
 import { codedVariable } from '../../model/variables';
 import type { Language, ReadOptions } from '../language';
 import { problem, ReadError, related, type Span, syntaxError } from '../problem';
-import { limitMessage, notText, Reading, Refusal, tooLong } from '../reading';
+import { limitMessage, Reading, Refusal, refuseUnreadable } from '../reading';
+import { emptySpecification, unlessRefused } from '../specification-reading';
 import { excerpt, textOf } from '../text';
 import { type SlugsDocument, type SlugsSection, type SlugsStatement, SECTION_CLAUSES } from './document';
 import { type Declaration, Evaluator, ltlParts, operandsIn } from './meaning';
@@ -22,23 +23,14 @@ export function readSlugs(
   isStructured: boolean,
 ): SlugsDocument {
   const empty: SlugsDocument = {
-    ...UNOWNED,
+    ...emptySpecification(language, text, options),
     isStrict: true,
-    text,
-    language,
-    options,
-    kind: 'specification',
-    statements: [],
-    comments: [],
-    records: [],
-    problems: [],
     sections: [],
     declarations: new Map(),
     mentions: [],
   };
-  try {
-    const refusal = text.length > LIMITS.characters ? tooLong() : notText(text);
-    if (refusal) throw new Refusal(refusal);
+  return unlessRefused(empty, () => {
+    refuseUnreadable(text);
     const reading = new Reading(text);
     const sections = sectionsOf(reading);
     const declarations = declarationsIn(sections, reading, isStructured);
@@ -63,10 +55,7 @@ export function readSlugs(
       comments: reading.comments,
     };
     return { ...document, records: isStructured ? readRecords(document) : [], problems: reading.problems() };
-  } catch (error) {
-    if (error instanceof Refusal) return { ...empty, problems: [error.problem] };
-    throw error;
-  }
+  });
 }
 
 function sectionsOf(reading: Reading): SlugsSection[] {

@@ -1,7 +1,6 @@
-import { LIMITS } from '../../base/limits';
 import type { ReadOptions } from '../language';
 import { problem, related } from '../problem';
-import { notText, Reading, Refusal, tooLong } from '../reading';
+import { Reading, Refusal, refuseUnreadable } from '../reading';
 import { excerpt, locator } from '../text';
 import { Cursor, type Token } from '../tokens';
 import { callablesIn, FileReader, importsIn, type Syntax } from './syntax/file';
@@ -26,8 +25,7 @@ export function parseFiles(reading: Reading, { fileName = '', readFile }: ReadOp
   const known = new Map<string, File>();
 
   function parse(own: Reading, path: string | undefined, chain: readonly string[]): File {
-    const refusal = own.text.length > LIMITS.characters ? tooLong() : notText(own.text);
-    if (refusal) throw new Refusal(refusal);
+    refuseUnreadable(own.text);
     const tokens = tokenize(own.text, own);
     const imports = importsIn(tokens).map((line) => {
       const found = load(joined(path ?? '', line.path.text), chain);

@@ -1,11 +1,12 @@
 import { LIMITS } from '../../base/limits';
 import { YES } from '../../ltl/constructors';
 import { type Formula, junction, propositionsOf } from '../../ltl/formula';
-import { type Role, UNOWNED } from '../../model/model';
+import type { Role } from '../../model/model';
 import type { Variable } from '../../model/variables';
 import type { Language, ReadOptions } from '../language';
 import { problem, type Span } from '../problem';
 import { limitMessage, Reading, Refusal } from '../reading';
+import { emptySpecification, unlessRefused } from '../specification-reading';
 import { excerpt } from '../text';
 import type { SpectraDocument, SpectraStatement } from './document';
 import { type File, parseFiles } from './files';
@@ -21,20 +22,12 @@ import type { Constraint, Declaration } from './syntax/tree';
 /** Never throws. A file that is too large has one problem and no statement. */
 export function readSpectra(language: Language, text: string, options: ReadOptions): SpectraDocument {
   const empty: SpectraDocument = {
-    ...UNOWNED,
+    ...emptySpecification(language, text, options),
     isStrict: true,
-    text,
-    language,
-    options,
-    kind: 'specification',
-    statements: [],
-    comments: [],
-    records: [],
-    problems: [],
     tokens: [],
     items: [],
   };
-  try {
+  return unlessRefused(empty, () => {
     const reading = new Reading(text);
     const file = parseFiles(reading, options);
     const evaluator = new Evaluator(new Names(file), file);
@@ -56,10 +49,7 @@ export function readSpectra(language: Language, text: string, options: ReadOptio
       comments: reading.comments,
       problems: reading.problems(),
     };
-  } catch (error) {
-    if (error instanceof Refusal) return { ...empty, problems: [error.problem] };
-    throw error;
-  }
+  });
 }
 
 const LEFT_OUT = { weight: 'weights', existential: 'existential guarantees' };

@@ -1,10 +1,11 @@
 import { LIMITS } from '../../base/limits';
 import { unary } from '../../ltl/formula';
-import { type Clause, UNOWNED } from '../../model/model';
+import type { Clause } from '../../model/model';
 import type { Variable } from '../../model/variables';
 import type { Language, ReadOptions } from '../language';
 import { between, type Fix, problem, type Span } from '../problem';
-import { limitMessage, noteFlatComments, notText, Reading, Refusal, tooLong } from '../reading';
+import { limitMessage, noteFlatComments, Reading, Refusal, refuseUnreadable } from '../reading';
+import { emptySpecification, unlessRefused } from '../specification-reading';
 import { excerpt } from '../text';
 import type { TlsfDocument, TlsfStatement } from './document';
 import { readRecords } from './formula-records';
@@ -29,15 +30,7 @@ import {
 /** Never throws. A file that is too large, or about finite words, has one problem and no statement. */
 export function readTlsf(language: Language, text: string, options: ReadOptions): TlsfDocument {
   const empty: TlsfDocument = {
-    ...UNOWNED,
-    text,
-    language,
-    options,
-    kind: 'specification',
-    statements: [],
-    comments: [],
-    records: [],
-    problems: [],
+    ...emptySpecification(language, text, options),
     tokens: [],
     blocks: [],
     items: [],
@@ -47,9 +40,8 @@ export function readTlsf(language: Language, text: string, options: ReadOptions)
     samples: new Map(),
     signalTexts: new Map(),
   };
-  try {
-    const refusal = text.length > LIMITS.characters ? tooLong() : notText(text);
-    if (refusal) throw new Refusal(refusal);
+  return unlessRefused(empty, () => {
+    refuseUnreadable(text);
     const reading = new Reading(text);
     const content = readContent(reading, options.parameters ?? {});
     noteFlatComments(reading);
@@ -59,10 +51,7 @@ export function readTlsf(language: Language, text: string, options: ReadOptions)
       comments: reading.comments,
       problems: reading.problems(),
     };
-  } catch (error) {
-    if (error instanceof Refusal) return { ...empty, problems: [error.problem] };
-    throw error;
-  }
+  });
 }
 
 function readContent(reading: Reading, overrides: Readonly<Record<string, number>>): Partial<TlsfDocument> {

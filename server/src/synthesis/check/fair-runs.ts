@@ -1,6 +1,6 @@
 import type { Budget } from '../../base/budget';
 import { fold } from '../../base/fold';
-import { type Aig, firstGate, type Wire } from '../../boolean/aig/aig';
+import { type Aig, firstGate, operandsOfNode, type Wire } from '../../boolean/aig/aig';
 import type { AigBuilder } from '../../boolean/aig/builder';
 import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
 import { sizeOf, variablesOf } from '../../boolean/functions';
@@ -111,7 +111,7 @@ class SymbolicCircuit {
     const { space, functions } = this;
     const { bdd } = space;
     const gate = (node: number, [left, right]: Bdd[]): Bdd => {
-      const [first, second] = this.operandsOf(node);
+      const [first, second] = operandsOfNode(this.aig, node);
       const f = bdd.and(left ^ (first & 1), right ^ (second & 1));
       space.tidy(f);
       if (sizeOf(bdd, [f], MOST_GATE_NODES) <= MOST_GATE_NODES) return space.keep(f);
@@ -120,7 +120,12 @@ class SymbolicCircuit {
       return variable;
     };
     return (
-      fold(wire >> 1, (node) => this.operandsOf(node).map((operand) => operand >> 1), gate, functions) ^
+      fold(
+        wire >> 1,
+        (node) => operandsOfNode(this.aig, node).map((operand) => operand >> 1),
+        gate,
+        functions,
+      ) ^
       (wire & 1)
     );
   }
@@ -147,11 +152,6 @@ class SymbolicCircuit {
     return read;
   }
 
-  private operandsOf(node: number): readonly Wire[] {
-    const at = 2 * (node - firstGate(this.aig));
-    return at < 0 ? [] : this.aig.gates.slice(at, at + 2);
-  }
-
   /** Depth first from the outputs. A latch that only delays an input or a latch stands beside that. */
   private sourcesInOrder(): Set<number> {
     const { aig } = this;
@@ -171,7 +171,7 @@ class SymbolicCircuit {
       if (node < firstGate(aig)) order.add(node);
       const next = nextOf(node);
       if (next !== undefined) (next < firstGate(aig) ? pending : later).push(next);
-      pending.push(...this.operandsOf(node).map((wire) => wire >> 1), ...(delays.get(node) ?? []));
+      pending.push(...operandsOfNode(this.aig, node).map((wire) => wire >> 1), ...(delays.get(node) ?? []));
     }
     return order;
   }

@@ -5,6 +5,7 @@ import {
   gateCount,
   inverted,
   LOW,
+  operandsOfNode,
   sizeOfAig,
   type Wire,
 } from '../../boolean/aig/aig';
@@ -113,7 +114,7 @@ class Candidate {
       flipped.has(wire >> 1) ? flipped.get(wire >> 1)! ^ (wire & 1) : this.functionOf(wire);
     bdd.budget.tick(this.nodeCount);
     for (let later = node + 1; later < this.nodeCount; later++) {
-      const [left, right] = this.operandsOf(later);
+      const [left, right] = operandsOfNode(this.aig, later);
       if (flipped.has(left >> 1) || flipped.has(right >> 1))
         flipped.set(later, bdd.and(valueOf(left), valueOf(right)));
     }
@@ -136,14 +137,9 @@ class Candidate {
       uses[wire >> 1]++;
     const freed = new Set([node]);
     for (const gate of freed)
-      for (const wire of this.operandsOf(gate))
+      for (const wire of operandsOfNode(this.aig, gate))
         if (--uses[wire >> 1] === 0 && wire >> 1 >= firstGate(aig)) freed.add(wire >> 1);
     return freed;
-  }
-
-  private operandsOf(gate: number): readonly Wire[] {
-    const at = 2 * (gate - firstGate(this.aig));
-    return this.aig.gates.slice(at, at + 2);
   }
 
   private replacing(node: number, dependents: Set<number>, replacement: Replacement): Candidate | undefined {
@@ -154,7 +150,7 @@ class Candidate {
     const copyOf = (wire: Wire): Wire => copies[wire >> 1] ^ (wire & 1);
     const gates = Array.from({ length: gateCount(aig) }, (_, at) => firstGate(aig) + at);
     for (const gate of [...gates.filter((each) => !dependents.has(each)), ...dependents]) {
-      const [left, right] = this.operandsOf(gate);
+      const [left, right] = operandsOfNode(this.aig, gate);
       copies[gate] = gate === node ? replacement(builder, copyOf) : builder.and(copyOf(left), copyOf(right));
     }
     latches.forEach((latch, at) => builder.connect(latch, copyOf(aig.latches[at])));

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../base/limits';
 import { recurse, type Recursive } from '../../../base/recursion';
-import { allOf, anyOf, equivalence, negation, NO, YES } from '../../../ltl/constructors';
+import { allOf, anyOf, equivalence, negation, NO, shifter, YES } from '../../../ltl/constructors';
 import {
   atom,
   binary,
@@ -46,7 +46,6 @@ import {
   mapFormulas,
   number,
   shapeOf,
-  shifter,
   type Storage,
   storageFor,
   symbol,

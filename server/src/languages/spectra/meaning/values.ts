@@ -1,6 +1,5 @@
-import { fold } from '../../../base/fold';
 import { allOf, anyOf, choice, equivalence, NO, YES } from '../../../ltl/constructors';
-import { atom, type Formula, operandsOf, rebuilt, unary } from '../../../ltl/formula';
+import { atom, type Formula } from '../../../ltl/formula';
 import { chosen, type Integer, integerConstant, isAmongFirst, isEqual } from '../../../model/arithmetic';
 import { codedVariable, type Variable } from '../../../model/variables';
 
@@ -107,18 +106,6 @@ export function mapFormulas(content: Content, map: (formula: Formula) => Formula
     case 'array':
       return { kind: 'array', elements: content.elements.map((element) => mapFormulas(element, map)) };
   }
-}
-
-/** A function that gives a condition in the next state. What is shared stays shared. */
-export function shifter(): (formula: Formula) => Formula {
-  const known = new Map<Formula, Formula>();
-  return (formula) =>
-    fold(
-      formula,
-      operandsOf,
-      (part, operands) => (part.op === 'atom' ? unary('X', part) : rebuilt(part, operands)),
-      known,
-    );
 }
 
 /** The two are of one kind, and arrays of one shape. */
