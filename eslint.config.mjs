@@ -50,7 +50,7 @@ export default typescript.config(
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
   {
-    files: ['client/src/**', 'server/src/**'],
+    files: ['client/src/**', 'server/src/**', 'bench/**/*.ts'],
     plugins: { local: { rules: { 'no-import-cycle': noImportCycle() } } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],

@@ -1,6 +1,8 @@
-import { chmodSync, copyFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 import { build } from 'esbuild';
 import { notices } from './notices.mjs';
 import { ROOT } from './paths.mjs';
@@ -26,8 +28,14 @@ const program = { ...node, format: 'cjs', plugins: [leaveForFirstUse] };
 const BUNDLES = [
   {
     ...program,
-    entryPoints: { cli: 'server/src/cli/main.ts' },
+    entryPoints: { cli: 'server/src/cli/launch.ts' },
     banner: { js: '#!/usr/bin/env node' },
+  },
+  {
+    ...program,
+    entryPoints: { command: 'server/src/cli/main.ts' },
+    banner: { js: '(function (require, __dirname, importBeside) {' },
+    footer: { js: '})' },
   },
   {
     ...program,
@@ -61,9 +69,22 @@ const BUNDLES = [
   },
 ];
 
+/** Makes the command a script for server/src/cli/launch.ts, with the bytecode of all its functions beside it. */
+function precompileCommand() {
+  const path = join(ROOT, 'dist/command.js');
+  const source = readFileSync(path, 'utf8').replace(/\bimport\((?=\s*"\.\/)/g, 'importBeside(');
+  writeFileSync(path, source);
+  setFlagsFromString('--no-lazy');
+  const script = new Script(source);
+  // The bytecode records the flags, which must be those of a later run.
+  setFlagsFromString('--lazy');
+  writeFileSync(join(ROOT, 'dist/command.bytecode'), script.createCachedData());
+}
+
 /** Fills dist/, which then needs no node_modules. */
 export async function bundle() {
   const results = await Promise.all(BUNDLES.map((options) => build(options)));
+  precompileCommand();
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
   const solver = createRequire(import.meta.url).resolve('cadical-wasm/cadical.wasm');
   copyFileSync(solver, join(ROOT, 'dist/cadical.wasm'));

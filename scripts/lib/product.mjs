@@ -1,7 +1,11 @@
-import { join } from 'node:path';
+import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative, resolve } from 'node:path';
 import { installDependencies, readJson } from './dependencies.mjs';
 import { ROOT } from './paths.mjs';
 import { run } from './run.mjs';
+
+const FOR_NPM_ONLY = /^dist.(cli|command)\./;
 
 export async function buildProduct() {
   installDependencies();
@@ -15,12 +19,23 @@ export async function buildProduct() {
 
 /** Packages what was last built as a .vsix in `folder`, and gives its path. */
 export function packageExtension(folder = ROOT) {
-  const { name, version } = readJson('package.json');
-  const packagePath = join(folder, `${name}-${version}.vsix`);
-  run(process.execPath, [
-    join(ROOT, 'node_modules/@vscode/vsce/vsce'),
-    ...['package', '--out', packagePath],
-    ...['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'],
-  ]);
+  const manifest = readJson('package.json');
+  const packagePath = resolve(folder, `${manifest.name}-${manifest.version}.vsix`);
+  // vsce and npm read one list of files, so the extension is packaged from a copy without those of the command.
+  const cwd = mkdtempSync(join(tmpdir(), 'omega-lasso-'));
+  try {
+    const filter = (path) => !FOR_NPM_ONLY.test(relative(ROOT, path));
+    for (const name of [...manifest.files, 'README.md'])
+      cpSync(join(ROOT, name), join(cwd, name), { recursive: true, filter });
+    writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...manifest, bin: undefined }, null, 2));
+    const options = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+    run(
+      process.execPath,
+      [join(ROOT, 'node_modules/@vscode/vsce/vsce'), 'package', '--out', packagePath, ...options],
+      { cwd },
+    );
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
   return packagePath;
 }

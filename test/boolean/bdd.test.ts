@@ -29,6 +29,17 @@ test('operations agree with truth tables, and equal functions are equal numbers'
     expect(bdd.or(f, g), (row) => a[row] || b[row]);
     expect(bdd.xor(f, g), (row) => a[row] !== b[row]);
     expect(bdd.ite(f, g, h), (row) => (a[row] ? b[row] : c[row]));
+    for (const other of [g, bdd.and(not(f), g), bdd.or(f, g)]) {
+      const values = tableOf(bdd, other);
+      assert.equal(
+        bdd.intersects(f, other),
+        rows.some((row) => a[row] && values[row]),
+      );
+      assert.equal(
+        bdd.implies(f, other),
+        rows.every((row) => !a[row] || values[row]),
+      );
+    }
     expect(bdd.andExists(f, g, bdd.variableSet([1, 3])), (row) =>
       [0, 2, 8, 10].some((bits) => a[(row & ~10) | bits] && b[(row & ~10) | bits]),
     );

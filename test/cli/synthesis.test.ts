@@ -5,6 +5,7 @@ import { assertControls } from '../synthesis/controllers';
 import { FAIR_ARBITER, routesIn } from '../synthesis/specifications';
 
 const clients = [...Array(14).keys()];
+const signals = Array.from({ length: 40 }, (_, at) => `p${at}`);
 const cwd = folderWith({
   'fair.ltl': FAIR_ARBITER,
   'guess.ltl': 'inputs i\noutputs o, p\nguarantee GF p\nguarantee G(o -> X i)\nguarantee GF o\n',
@@ -12,14 +13,8 @@ const cwd = folderWith({
   'echo.part': '.inputs call\n.outputs Go\n',
   'game.hoa':
     'HOA: v1 Start: 0 AP: 2 "i" "o" controllable-AP: 1 Acceptance: 1 Inf(0) --BODY-- State: 0 [0&1 | !0&!1] 0 {0} --END--',
-  'hard.ltl': [
-    `inputs ${clients.map((k) => `r${k}`)}\noutputs ${clients.map((k) => `g${k}`)}`,
-    ...clients.map(
-      (k) =>
-        `G(g${k} -> r${k} & ${clients.map((other) => (other === k ? 'true' : `!g${other}`)).join(' & ')})`,
-    ),
-    ...clients.map((k) => `GF r${k} -> GF g${k}`),
-  ].join('\n'),
+  // The system has to run the automaton of a formula that has an exponential one.
+  'hard.ltl': `inputs ${signals}\noutputs g, h\nGF h\nGF g <-> ${signals.reduce((left, right) => `(${left} U ${right})`)}`,
   'wide.ltl': [
     `inputs ${clients.map((k) => `r${k}`)}\noutputs g`,
     ...clients.map((k) => `G(r${k} -> X X(g U r${(k + 1) % 14}))`),

@@ -15,7 +15,7 @@ export const corpusLines = (...parts) =>
 export const corpusJson = (...parts) => corpusLines(...parts).map((line) => JSON.parse(line));
 
 /** The rows of a tab-separated file, keyed by its first line. */
-export function corpusTable(...parts) {
+export function corpusTable(...parts): Record<string, string>[] {
   const [header, ...rows] = corpusLines(...parts).map((line) => line.split('\t'));
   return rows.map((row) => Object.fromEntries(header.map((name, index) => [name, row[index]])));
 }

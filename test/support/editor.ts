@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { createMessageConnection } from 'vscode-languageserver/node';
+import { createMessageConnection, type Diagnostic } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { built } from './built';
 
@@ -29,6 +29,7 @@ export const FULL_CLIENT = {
  *   await file.request('textDocument/definition');
  */
 export class Editor extends EventEmitter {
+  process;
   files = new Map();
   /** The parameters of all that the server sent but diagnostics and status, by method. */
   received = {};
@@ -135,7 +136,11 @@ export class Editor extends EventEmitter {
   }
 }
 
-class File {
+export class File {
+  editor;
+  uri;
+  status;
+
   constructor(editor, uri, language, marked) {
     this.editor = editor;
     this.uri = uri;
@@ -188,7 +193,7 @@ class File {
   }
 
   /** This version's diagnostics, once `areReady` holds of them; by default, once no more will come. */
-  async diagnostics(areReady) {
+  async diagnostics(areReady?: (all: Diagnostic[]) => boolean) {
     assert.ok(areReady || this.editor.hasStatus, 'a plain client must say what it waits for');
     // Whatever was sent before, new settings for instance, has then had its effect.
     if (!areReady) await this.request('textDocument/codeAction', this.actionParams(this.cursor, ['none']));

@@ -3,12 +3,13 @@ import { refutations } from '../../server/src/analysis/properties/refutations';
 import { Budget } from '../../server/src/base/budget';
 import { packHoa } from '../../server/src/languages/hoa/pack';
 import { refutedProperties } from '../../server/src/languages/hoa/properties';
+import type { SourceDocument } from '../../server/src/languages/language';
 import { languageNamed } from '../../server/src/languages/list';
 import { readStatement } from '../../server/src/languages/ltl/statement';
 import { toFormula } from '../../server/src/languages/ltl/to-formula';
 import { unpackAutomaton } from '../../server/src/model/packed-automaton';
 
-export const parseDocument = (text, { language, ...options }) =>
+export const parseDocument = (text, { language, ...options }): SourceDocument =>
   (language.id ? language : languageNamed(language)).read(text, options);
 
 export const toAutomaton = (node, alphabet) => unpackAutomaton(packHoa(node), alphabet);

@@ -20,6 +20,26 @@ const RECORDED = [
   ['F(a & X[5] G b)', 16, 6],
 ];
 
+const nested = (count, wrap) => Array.from({ length: count }).reduce((inner, _, at) => wrap(inner, at), '');
+
+test('families that other constructions make exponential stay small, in few steps', () => {
+  const statesOf = (text) => {
+    const alphabet = new Alphabet();
+    return alphabet.budget.attempt(
+      { steps: 1e6 },
+      () => toParity(formulaProperty(text), alphabet).edges.length,
+    );
+  };
+  // The automaton counts down from the oldest p that still waits.
+  assert.equal(statesOf(`G(p -> ${nested(40, (inner) => (inner ? `(q | X ${inner})` : 'q'))})`), 40);
+  // The four states of the GF are needed only after the five that wait.
+  const waiting = nested(5, (inner, at) => `F(b${at}${inner && ` & ${inner}`})`);
+  assert.equal(statesOf(`GF(a0 & X(a1 & X a2)) & ${waiting}`), 5 + 4);
+  // One word is left, whose period has 40 letters.
+  const silence = Array.from({ length: 39 }, (_, at) => `X[${at + 1}] !m`).join(' & ');
+  assert.equal(statesOf(`m & G(m -> ${silence} & X[40] m) & G(b <-> m) & G(b -> X[40](b U m))`), 40);
+});
+
 test('automata have their recorded sizes', () => {
   const sizes = RECORDED.map(([text]) => [
     text,

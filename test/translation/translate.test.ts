@@ -25,6 +25,31 @@ function assertRecognizes(automaton, formula, samples) {
   for (const word of samples) assert.equal(automatonAccepts(automaton, word), satisfies(word, formula));
 }
 
+test('conjuncts that look far ahead, wait, or ignore every prefix are translated rightly together', () => {
+  const small = formulas(names, 1);
+  const later = (formula, steps) => (steps === 0 ? formula : unary('X', later(formula, steps - 1)));
+  const conjuncts = fc.oneof(
+    fc
+      .tuple(formulas(names, 0), fc.nat(7), small)
+      .map(([now, steps, then]) => unary('G', binary('implies', now, later(then, steps)))),
+    fc.tuple(small, fc.nat(7)).map(([formula, steps]) => later(formula, steps)),
+    fc
+      .tuple(small, small)
+      .map(([now, next]) => unary('G', unary('F', junction('and', [now, unary('X', next)])))),
+    formulas(names, 2).map((formula) => unary('F', formula)),
+  );
+  const property = fc.property(
+    fc.array(conjuncts, { minLength: 2, maxLength: 3 }),
+    fc.boolean(),
+    words,
+    (parts, isNegated, samples) => {
+      const formula = isNegated ? unary('not', junction('and', parts)) : junction('and', parts);
+      assertRecognizes(asAutomaton(parityOf(formula)), formula, samples);
+    },
+  );
+  fc.assert(property, seeded(200));
+});
+
 test('the parity automaton is deterministic and accepts the lassos that satisfy the formula', () => {
   const property = fc.property(formulas(names), words, (formula, samples) => {
     const automaton = asAutomaton(parityOf(formula));

@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import { keyOf, withAllowance } from './keys';
 import { type Allowance, CANCELLED, type Outcome } from './question';
 import type { InputOf, OutputOf, ProgressOf, QuestionName } from './questions';
-import type { Pool, Priority, Ticket } from './workers/pool';
+import type { Priority, Runner, Ticket } from './workers/pool';
 
 export interface AskOptions<Progress = unknown> extends Allowance {
   /** `interactive` unless given. */
@@ -38,7 +38,7 @@ export class Executor {
     sizeCalculation: (outcome, key) => key.length + JSON.stringify(outcome).length,
   });
 
-  constructor(private readonly pool: Pool) {}
+  constructor(private readonly runner: Runner) {}
 
   /** The outcome, if it is known without work. */
   recall<Name extends QuestionName>(
@@ -68,7 +68,7 @@ export class Executor {
     const flightKey = withAllowance(key, options);
     const submit = (): Ticket => {
       const task = { name, input, allowance: { milliseconds, states, megabytes } };
-      const ticket = this.pool.submit(task, priority, onProgress ?? (() => {}));
+      const ticket = this.runner.submit(task, priority, onProgress ?? (() => {}));
       let isCancelled = false;
       void ticket.outcome.then((outcome) => {
         if (this.flights.get(flightKey)?.ticket.outcome === ticket.outcome) this.flights.delete(flightKey);

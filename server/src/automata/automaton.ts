@@ -69,7 +69,9 @@ export function hasDisjointGuards({ alphabet, edges }: Graph<Transition>): boole
 
 /** The letters that have an edge among `edges`. */
 export function enabledLetters(alphabet: Alphabet, edges: readonly { readonly guard: Bdd }[]): Bdd {
-  return edges.reduce((letters, { guard }) => alphabet.bdd.or(letters, guard), FALSE);
+  let letters = FALSE;
+  for (let at = 0; at < edges.length; at++) letters = alphabet.bdd.or(letters, edges[at].guard);
+  return letters;
 }
 
 export function isComplete(graph: Graph<{ readonly guard: Bdd }>): boolean {

@@ -21,13 +21,14 @@ export class EdgeIndex<E extends Transition> {
   private readonly component: number[];
 
   constructor(readonly graph: Graph<E>) {
-    graph.edges.forEach((edges, state) => {
+    for (let state = 0; state < graph.edges.length; state++) {
+      const outgoing = graph.edges[state];
       this.firstEdge.push(this.edges.length);
-      for (const edge of edges) {
-        this.edges.push(edge);
+      for (let at = 0; at < outgoing.length; at++) {
+        this.edges.push(outgoing[at]);
         this.source.push(state);
       }
-    });
+    }
     this.nextEdge = this.source.slice();
     this.head = this.firstEdge.map(() => -1);
     this.order = this.head.slice();
@@ -42,16 +43,17 @@ export class EdgeIndex<E extends Transition> {
   /** The largest cycles within `subset`. */
   cycles(subset: readonly number[] = this.all()): Cycle[] {
     const { component, source, edges } = this;
-    this.label(subset);
-    const byComponent = new Map<number, number[]>();
-    for (const edge of subset) {
+    const byComponent = new Array<number[] | undefined>(this.label(subset));
+    const cycles: number[][] = [];
+    for (let at = 0; at < subset.length; at++) {
+      const edge = subset[at];
       const id = component[source[edge]];
       if (id !== component[edges[edge].to]) continue;
-      const members = byComponent.get(id);
+      const members = byComponent[id];
       if (members) members.push(edge);
-      else byComponent.set(id, [edge]);
+      else cycles.push((byComponent[id] = [edge]));
     }
-    return [...byComponent.values()];
+    return cycles;
   }
 
   /** Each state's strongly connected component. No edge leads to a higher number. */
@@ -81,8 +83,8 @@ export class EdgeIndex<E extends Transition> {
       path.push(state);
       open.push(state);
     };
-    for (const rootEdge of subset) {
-      if (component[source[rootEdge]] === UNSEEN) enter(source[rootEdge]);
+    for (let at = 0; at < subset.length; at++) {
+      if (component[source[subset[at]]] === UNSEEN) enter(source[subset[at]]);
       while (path.length > 0) {
         const state = path[path.length - 1];
         const edge = head[state];

@@ -37,23 +37,31 @@ export function explore<State, E>(
   return { alphabet, states, edges };
 }
 
-export function predecessors(graph: Graph<Transition>): number[][] {
-  const sources = graph.edges.map((): number[] => []);
-  graph.edges.forEach((edges, state) => {
-    for (const { to } of edges) if (sources[to].at(-1) !== state) sources[to].push(state);
-  });
+export function predecessors({ edges }: Graph<Transition>): number[][] {
+  const sources = edges.map((): number[] => []);
+  for (let state = 0; state < edges.length; state++) {
+    const outgoing = edges[state];
+    for (let at = 0; at < outgoing.length; at++) {
+      const found = sources[outgoing[at].to];
+      if (found.length === 0 || found[found.length - 1] !== state) found.push(state);
+    }
+  }
   return sources;
 }
 
-/** For each state, whether it reaches one of `goals`. */
-export function reaching(sources: readonly (readonly number[])[], goals: readonly number[]): boolean[] {
-  const reaches = sources.map(() => false);
+/** For each state, whether it reaches one of `goals`. It adds to `reaches`, if that has the answer for other goals. */
+export function reaching(
+  sources: readonly (readonly number[])[],
+  goals: readonly number[],
+  reaches: boolean[] = sources.map(() => false),
+): boolean[] {
   const pending = goals.slice();
   while (pending.length > 0) {
     const state = pending.pop()!;
     if (reaches[state]) continue;
     reaches[state] = true;
-    for (const source of sources[state]) if (!reaches[source]) pending.push(source);
+    const before = sources[state];
+    for (let at = 0; at < before.length; at++) if (!reaches[before[at]]) pending.push(before[at]);
   }
   return reaches;
 }

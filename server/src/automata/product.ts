@@ -5,13 +5,20 @@ import { explore } from './explore';
 
 export type Pair = readonly [number, number];
 
-/** Runs two graphs side by side from each of `starts`. The pairs that need no further look, by `isSettled`, become one state without edges. */
+export interface ProductOptions {
+  /** The pairs that need no further look become one state without edges. */
+  readonly isSettled?: (first: number, second: number) => boolean;
+  /** The second graph is, so the search for an edge's partners ends at one that has all its letters. */
+  readonly isDeterministic?: boolean;
+}
+
+/** Runs two graphs side by side from each of `starts`. */
 export function product<A extends Transition, B extends Transition, E>(
   first: Graph<A>,
   second: Graph<B>,
   starts: readonly Pair[],
   makeEdge: (to: number, guard: Bdd, first: A, second: B) => E,
-  isSettled?: (first: number, second: number) => boolean,
+  { isSettled, isDeterministic }: ProductOptions = {},
 ): Graph<E> {
   const { bdd, budget } = first.alphabet;
   const width = second.edges.length;
@@ -24,12 +31,16 @@ export function product<A extends Transition, B extends Transition, E>(
       const edges: E[] = [];
       if (code < 0) return edges;
       const others = second.edges[code % width];
-      for (const a of first.edges[Math.floor(code / width)]) {
+      const own = first.edges[Math.floor(code / width)];
+      for (let at = 0; at < own.length; at++) {
+        const a = own[at];
         budget.tick(others.length);
-        for (const b of others) {
+        for (let other = 0; other < others.length; other++) {
+          const b = others[other];
           const guard = bdd.and(a.guard, b.guard);
           if (guard === FALSE) continue;
           edges.push(makeEdge(idOf(codeOf(a.to, b.to)), guard, a, b));
+          if (isDeterministic && guard === a.guard) break;
         }
         budget.checkEdges(edges.length);
       }

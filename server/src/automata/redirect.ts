@@ -5,12 +5,20 @@ function compareEdges(a: ColoredEdge, b: ColoredEdge): number {
   return a.to - b.to || a.color - b.color;
 }
 
-const MOST_FOR_INSERTION_SORT = 12;
+const MOST_FOR_INSERTION_SORT = 24;
+
+function isInOrder(edges: readonly ColoredEdge[]): boolean {
+  for (let at = 1; at < edges.length; at++) if (compareEdges(edges[at - 1], edges[at]) >= 0) return false;
+  return true;
+}
 
 /** Sorts the edges, and joins those with the same target and color. */
 export function mergeEdges(alphabet: Alphabet, edges: readonly ColoredEdge[]): ColoredEdge[] {
+  if (isInOrder(edges)) return edges.slice();
   const merged: ColoredEdge[] = [];
-  for (const edge of edges.length > MOST_FOR_INSERTION_SORT ? edges.toSorted(compareEdges) : edges) {
+  const given = edges.length > MOST_FOR_INSERTION_SORT ? edges.toSorted(compareEdges) : edges;
+  for (let next = 0; next < given.length; next++) {
+    const edge = given[next];
     let at = merged.length;
     while (at > 0 && compareEdges(merged[at - 1], edge) > 0) at--;
     if (at > 0 && compareEdges(merged[at - 1], edge) === 0) {
@@ -41,13 +49,15 @@ export function redirect(
   const ids = new Array<number>(graph.edges.length).fill(-1);
   ids[states[0]] = 0;
   const edges: ColoredEdge[][] = [];
-  for (const state of states) {
+  while (edges.length < states.length) {
+    const outgoing = graph.edges[states[edges.length]];
     const kept: ColoredEdge[] = [];
-    for (const { to, guard, color } of graph.edges[state]) {
-      const target = replacement(to);
+    for (let at = 0; at < outgoing.length; at++) {
+      const edge = outgoing[at];
+      const target = replacement(edge.to);
       if (target < 0) continue;
       if (ids[target] < 0) ids[target] = states.push(target) - 1;
-      kept.push({ to: ids[target], guard, color });
+      kept.push(ids[target] === edge.to ? edge : { to: ids[target], guard: edge.guard, color: edge.color });
     }
     alphabet.budget.tick(kept.length);
     edges.push(mergeEdges(alphabet, kept));

@@ -23,11 +23,20 @@ export interface BudgetOptions {
 }
 
 const STEPS_BETWEEN_CHECKS = 2048;
-/** A rival gets no turn before this many steps. */
-const HEAD_START = 400_000;
+
+export interface RaceTerms {
+  /** The rival gets no turn before this many steps. */
+  readonly headStart: number;
+  /** The rival's steps for each later one. */
+  readonly share: number;
+}
 
 /** Ends work whose rival has the answer. */
 class Overtaken extends Error {}
+
+function isTooLarge(error: unknown): boolean {
+  return error instanceof BudgetExceeded && ['states', 'size', 'memory'].includes(error.resource);
+}
 
 /** What one piece of work may spend. Every loop that can run long calls `tick`. */
 export class Budget {
@@ -41,7 +50,8 @@ export class Budget {
   private nextCheck = STEPS_BETWEEN_CHECKS;
   private lastStep = Infinity;
   private interlude?: () => void;
-  private rival?: Budget;
+  /** The budgets of the rivals that have won. */
+  private readonly winners: Budget[] = [];
 
   constructor(options: BudgetOptions = {}) {
     this.states = options.states ?? LIMITS.states;
@@ -69,7 +79,7 @@ export class Budget {
     this.deadline = later.deadline;
     this.isCancelled = later.isCancelled;
     this.checkMemory = later.checkMemory;
-    this.rival?.renew(later);
+    for (const winner of this.winners) winner.renew(later);
   }
 
   tick(steps = 1): void {
@@ -107,33 +117,36 @@ export class Budget {
 
   /**
    * Gives the result of `main`, or of `rival` if that comes first. The rival interrupts `main` now and then, so
-   * `main` never starts over. It has a budget of its own, and gets about `share` as many steps.
+   * `main` never starts over. It has a budget of its own, and drops out if it passes a limit on size or memory.
    */
-  race<T>(main: () => T, rival: (budget: Budget) => Iterator<unknown, T | undefined>, share: number): T {
-    const own = (this.rival = new Budget({ bddNodes: this.bddNodes }));
+  race<T>(main: () => T, rival: (budget: Budget) => Iterator<unknown, T | undefined>, terms: RaceTerms): T {
+    const own = new Budget({ bddNodes: this.bddNodes });
     const [turns, start, outer] = [rival(own), this.steps, this.interlude];
     let [result, isOver]: [T | undefined, boolean] = [undefined, false];
     const takeTurns = (mostSteps: number): void => {
       own.renew(this);
-      while (!isOver && own.spent < mostSteps) {
-        const turn = turns.next();
-        if (turn.done) [result, isOver] = [turn.value, true];
+      try {
+        while (!isOver && own.spent < mostSteps) {
+          const turn = turns.next();
+          if (turn.done) [result, isOver] = [turn.value, true];
+        }
+      } catch (error) {
+        isOver = true;
+        if (!isTooLarge(error)) throw error;
       }
     };
     this.interlude = () => {
-      takeTurns(share * (this.steps - start - HEAD_START));
+      outer?.();
+      takeTurns(terms.share * (this.steps - start - terms.headStart));
       if (result !== undefined) throw new Overtaken();
     };
     try {
       return main();
     } catch (error) {
-      if (
-        error instanceof BudgetExceeded &&
-        ['states', 'size', 'memory'].includes(error.resource) &&
-        this.steps <= this.lastStep
-      )
-        takeTurns(this.lastStep - this.steps);
+      if (isTooLarge(error) && this.steps <= this.lastStep) takeTurns(this.lastStep - this.steps);
       if (result === undefined) throw error;
+      // The result may hold BDDs that go on counting against the rival's budget.
+      this.winners.push(own);
       return result;
     } finally {
       this.interlude = outer;
@@ -153,8 +166,8 @@ export class Budget {
     try {
       return work();
     } catch (error) {
-      const isTooLarge = error instanceof BudgetExceeded && ['states', 'size'].includes(error.resource);
-      if (isTooLarge && this.steps <= lastStep) return undefined;
+      const isPastCap = error instanceof BudgetExceeded && ['states', 'size'].includes(error.resource);
+      if (isPastCap && this.steps <= lastStep) return undefined;
       throw error;
     } finally {
       this.states = states;

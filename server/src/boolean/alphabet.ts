@@ -1,6 +1,7 @@
 import { Budget, BudgetExceeded } from '../base/budget';
 import { LIMITS } from '../base/limits';
 import { type Bdd, BddManager } from './bdd';
+import { Fingerprints } from './fingerprints';
 
 /**
  * The propositions of one piece of work, with the BDDs over them and its budget. Proposition i is BDD
@@ -9,6 +10,7 @@ import { type Bdd, BddManager } from './bdd';
  */
 export class Alphabet {
   readonly bdd: BddManager;
+  readonly fingerprints: Fingerprints;
   private readonly indices = new Map<string, number>();
   private readonly declared: string[] = [];
 
@@ -17,6 +19,7 @@ export class Alphabet {
     names: Iterable<string> = [],
   ) {
     this.bdd = new BddManager(budget);
+    this.fingerprints = new Fingerprints(this.bdd);
     for (const name of names) this.indexOf(name);
   }
 

@@ -1,5 +1,6 @@
 import { Budget, BudgetExceeded } from '../base/budget';
-import { FREE, sift } from './sifting';
+import { FREE } from './levels';
+import { sift } from './sifting';
 
 /** A Boolean function: twice a node's index, plus one if it is negated. Equal functions are equal numbers. */
 export type Bdd = number;
@@ -17,17 +18,20 @@ const MOST_CACHE_ENTRIES = 1 << 21;
 // The third key of a cache entry: these tags, an if-then-else's last operand, or a tagged variable set.
 const AND = -1;
 const XOR = -2;
-const AND_EXISTS = -3;
+const INTERSECTS = -3;
+const AND_EXISTS = -4;
 
+/** Every value on the way is a 32-bit integer, so that code which is not yet optimized allocates nothing. */
 function hash(a: number, b: number, c: number): number {
-  const mixed = (Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35)) | 0;
-  return mixed ^ (mixed >>> 15);
+  const mixed = Math.imul(Math.imul(a, 0x1e3779b1) ^ b ^ Math.imul(c, 0x42b2ae35), 0x2c1b3c6d);
+  return mixed ^ (mixed >> 15);
 }
 
 /**
  * Reduced ordered BDDs with complement edges (Brace, Rudell and Bryant, 1990). Variables are numbers,
  * the smallest on top. Recursion is as deep as a function has variables, which the limits bound.
  * Nothing is freed or moved unless the owner calls `collect` or `reorder`.
+ * The recursive operations read the arrays directly, since V8 inlines little into a function that calls itself.
  */
 export class BddManager {
   /** Four numbers per node: variable, low (never negated), high, and the next node in its bucket. */
@@ -40,6 +44,8 @@ export class BddManager {
   private firstFree = 0;
   private freeCount = 0;
   private operations = 0;
+  /** The node that was made last, which no node can have as a child yet; or -1. */
+  private newest = -1;
 
   constructor(readonly budget: Budget = new Budget()) {
     this.nodes[0] = NO_VARIABLE;
@@ -85,10 +91,12 @@ export class BddManager {
     if (this.count === this.buckets.length && this.firstFree === 0) this.grow();
     const { nodes, buckets } = this;
     const bucket = hash(variable, low, high) & (buckets.length - 1);
-    for (let index = buckets[bucket]; index !== 0; index = nodes[4 * index + 3]) {
-      const at = 4 * index;
-      if (nodes[at] === variable && nodes[at + 1] === low && nodes[at + 2] === high) {
-        return (index << 1) | negated;
+    if (high >> 1 !== this.newest && low >> 1 !== this.newest) {
+      for (let index = buckets[bucket]; index !== 0; index = nodes[4 * index + 3]) {
+        const at = 4 * index;
+        if (nodes[at + 1] === low && nodes[at + 2] === high && nodes[at] === variable) {
+          return (index << 1) | negated;
+        }
       }
     }
     let index = this.firstFree;
@@ -101,7 +109,7 @@ export class BddManager {
     nodes[4 * index + 1] = low;
     nodes[4 * index + 2] = high;
     nodes[4 * index + 3] = buckets[bucket];
-    buckets[bucket] = index;
+    buckets[bucket] = this.newest = index;
     return (index << 1) | negated;
   }
 
@@ -110,12 +118,18 @@ export class BddManager {
     if (f === TRUE) return g;
     if (f === FALSE || g === FALSE || f === (g ^ 1)) return FALSE;
     if (f > g) return this.and(g, f);
-    const known = this.recall(f, g, AND);
+    const key = hash(f, g, AND) << 2;
+    const known = this.recall(key, f, g, AND);
     if (known >= 0) return known;
-    const top = Math.min(this.top(f), this.top(g));
-    const low = this.and(this.branch(f, top, false), this.branch(g, top, false));
-    const high = this.and(this.branch(f, top, true), this.branch(g, top, true));
-    return this.remember(f, g, AND, this.node(top, low, high));
+    const { nodes } = this;
+    const fAt = (f >> 1) << 2;
+    const gAt = (g >> 1) << 2;
+    const top = Math.min(nodes[fAt], nodes[gAt]);
+    const fSplits = nodes[fAt] === top;
+    const gSplits = nodes[gAt] === top;
+    const low = this.and(fSplits ? nodes[fAt + 1] ^ (f & 1) : f, gSplits ? nodes[gAt + 1] ^ (g & 1) : g);
+    const high = this.and(fSplits ? nodes[fAt + 2] ^ (f & 1) : f, gSplits ? nodes[gAt + 2] ^ (g & 1) : g);
+    return this.remember(key, f, g, AND, this.node(top, low, high));
   }
 
   or(f: Bdd, g: Bdd): Bdd {
@@ -137,39 +151,73 @@ export class BddManager {
     const second = Math.max(f, g) & ~1;
     if (first === second) return negated;
     if (first === FALSE) return second ^ negated;
-    const known = this.recall(first, second, XOR);
+    const key = hash(first, second, XOR) << 2;
+    const known = this.recall(key, first, second, XOR);
     if (known >= 0) return known ^ negated;
     const top = Math.min(this.top(first), this.top(second));
     const low = this.xor(this.branch(first, top, false), this.branch(second, top, false));
     const high = this.xor(this.branch(first, top, true), this.branch(second, top, true));
-    return this.remember(first, second, XOR, this.node(top, low, high)) ^ negated;
+    return this.remember(key, first, second, XOR, this.node(top, low, high)) ^ negated;
   }
 
-  ite(condition: Bdd, then: Bdd, otherwise: Bdd): Bdd {
-    if (condition === TRUE || then === otherwise) return then;
-    if (condition === FALSE) return otherwise;
-    if (otherwise === FALSE || otherwise === condition) return this.and(condition, then);
-    if (then === FALSE || then === (condition ^ 1)) return this.and(condition ^ 1, otherwise);
-    if (then === TRUE || then === condition) return this.or(condition, otherwise);
-    if (otherwise === TRUE || otherwise === (condition ^ 1)) return this.or(condition ^ 1, then);
-    const known = this.recall(condition, then, otherwise);
+  /** If `f` then `g`, and else `h`. */
+  ite(f: Bdd, g: Bdd, h: Bdd): Bdd {
+    if (f === TRUE || g === h) return g;
+    if (f === FALSE) return h;
+    if (h === FALSE || h === f) return this.and(f, g);
+    if (g === FALSE || g === (f ^ 1)) return this.and(f ^ 1, h);
+    if (g === TRUE || g === f) return this.and(f ^ 1, h ^ 1) ^ 1;
+    if (h === TRUE || h === (f ^ 1)) return this.and(f, g ^ 1) ^ 1;
+    // The four ways to write one choice share an entry of the cache.
+    if (f & 1) return this.ite(f ^ 1, h, g);
+    if (g & 1) return this.ite(f, g ^ 1, h ^ 1) ^ 1;
+    const key = hash(f, g, h) << 2;
+    const known = this.recall(key, f, g, h);
     if (known >= 0) return known;
-    const top = Math.min(this.top(condition), this.top(then), this.top(otherwise));
+    const { nodes } = this;
+    const fAt = (f >> 1) << 2;
+    const gAt = (g >> 1) << 2;
+    const hAt = (h >> 1) << 2;
+    const top = Math.min(nodes[fAt], nodes[gAt], nodes[hAt]);
+    const fSplits = nodes[fAt] === top;
+    const gSplits = nodes[gAt] === top;
+    const hSplits = nodes[hAt] === top;
     const low = this.ite(
-      this.branch(condition, top, false),
-      this.branch(then, top, false),
-      this.branch(otherwise, top, false),
+      fSplits ? nodes[fAt + 1] ^ (f & 1) : f,
+      gSplits ? nodes[gAt + 1] ^ (g & 1) : g,
+      hSplits ? nodes[hAt + 1] ^ (h & 1) : h,
     );
     const high = this.ite(
-      this.branch(condition, top, true),
-      this.branch(then, top, true),
-      this.branch(otherwise, top, true),
+      fSplits ? nodes[fAt + 2] ^ (f & 1) : f,
+      gSplits ? nodes[gAt + 2] ^ (g & 1) : g,
+      hSplits ? nodes[hAt + 2] ^ (h & 1) : h,
     );
-    return this.remember(condition, then, otherwise, this.node(top, low, high));
+    return this.remember(key, f, g, h, this.node(top, low, high));
+  }
+
+  /** Whether some assignment satisfies both. It makes no node, and stops at the first that it finds. */
+  intersects(f: Bdd, g: Bdd): boolean {
+    if (f > g) return this.intersects(g, f);
+    if (f === FALSE || f === (g ^ 1)) return false;
+    if (f === TRUE || f === g) return true;
+    const key = hash(f, g, INTERSECTS) << 2;
+    const known = this.recall(key, f, g, INTERSECTS);
+    if (known >= 0) return known === TRUE;
+    const { nodes } = this;
+    const fAt = (f >> 1) << 2;
+    const gAt = (g >> 1) << 2;
+    const top = Math.min(nodes[fAt], nodes[gAt]);
+    const fSplits = nodes[fAt] === top;
+    const gSplits = nodes[gAt] === top;
+    const isMet =
+      this.intersects(fSplits ? nodes[fAt + 1] ^ (f & 1) : f, gSplits ? nodes[gAt + 1] ^ (g & 1) : g) ||
+      this.intersects(fSplits ? nodes[fAt + 2] ^ (f & 1) : f, gSplits ? nodes[gAt + 2] ^ (g & 1) : g);
+    this.remember(key, f, g, INTERSECTS, isMet ? TRUE : FALSE);
+    return isMet;
   }
 
   implies(f: Bdd, g: Bdd): boolean {
-    return this.and(f, g ^ 1) === FALSE;
+    return !this.intersects(f, g ^ 1);
   }
 
   /** A set of variables, in the form that the quantifiers take. */
@@ -190,17 +238,33 @@ export class BddManager {
     if (f > g) return this.andExists(g, f, variables);
     if (f === FALSE || f === (g ^ 1)) return FALSE;
     if (g === TRUE) return TRUE;
-    const top = Math.min(this.top(f), this.top(g));
-    while (this.top(variables) < top) variables = this.high(variables);
+    if (f === g) f = TRUE;
+    const { nodes } = this;
+    const fAt = (f >> 1) << 2;
+    const gAt = (g >> 1) << 2;
+    const top = Math.min(nodes[fAt], nodes[gAt]);
+    while (nodes[(variables >> 1) << 2] < top) variables = this.high(variables);
     if (variables === TRUE) return this.and(f, g);
     const tag = AND_EXISTS - variables;
-    const known = this.recall(f, g, tag);
+    const key = hash(f, g, tag) << 2;
+    const known = this.recall(key, f, g, tag);
     if (known >= 0) return known;
-    const isQuantified = this.top(variables) === top;
-    const low = this.andExists(this.branch(f, top, false), this.branch(g, top, false), variables);
-    if (isQuantified && low === TRUE) return this.remember(f, g, tag, TRUE);
-    const high = this.andExists(this.branch(f, top, true), this.branch(g, top, true), variables);
-    return this.remember(f, g, tag, isQuantified ? this.or(low, high) : this.node(top, low, high));
+    const fSplits = nodes[fAt] === top;
+    const gSplits = nodes[gAt] === top;
+    const isQuantified = nodes[(variables >> 1) << 2] === top;
+    const low = this.andExists(
+      fSplits ? nodes[fAt + 1] ^ (f & 1) : f,
+      gSplits ? nodes[gAt + 1] ^ (g & 1) : g,
+      variables,
+    );
+    if (isQuantified && low === TRUE) return this.remember(key, f, g, tag, TRUE);
+    const high = this.andExists(
+      fSplits ? nodes[fAt + 2] ^ (f & 1) : f,
+      gSplits ? nodes[gAt + 2] ^ (g & 1) : g,
+      variables,
+    );
+    const result = isQuantified ? this.and(low ^ 1, high ^ 1) ^ 1 : this.node(top, low, high);
+    return this.remember(key, f, g, tag, result);
   }
 
   /** Frees every node that `roots` do not need. The roots keep their numbers; other BDDs become invalid. */
@@ -231,17 +295,17 @@ export class BddManager {
     this.budget.check();
   }
 
-  private recall(a: number, b: number, c: number): Bdd {
+  private recall(key: number, a: number, b: number, c: number): Bdd {
     const { cache } = this;
-    const at = (hash(a, b, c) << 2) & (cache.length - 1);
+    const at = key & (cache.length - 1);
     return cache[at] === a && cache[at + 1] === b && cache[at + 2] === c ? cache[at + 3] : -1;
   }
 
-  private remember(a: number, b: number, c: number, result: Bdd): Bdd {
+  private remember(key: number, a: number, b: number, c: number, result: Bdd): Bdd {
     this.budget.tick();
     this.operations++;
     const { cache } = this;
-    const at = (hash(a, b, c) << 2) & (cache.length - 1);
+    const at = key & (cache.length - 1);
     cache[at] = a;
     cache[at + 1] = b;
     cache[at + 2] = c;
@@ -266,6 +330,7 @@ export class BddManager {
     const { nodes } = this;
     const buckets = new Int32Array(nodes.length / 4);
     this.firstFree = this.freeCount = 0;
+    this.newest = -1;
     for (let index = this.count - 1; index > 0; index--) {
       const at = 4 * index;
       if (nodes[at] === FREE) {

@@ -18,6 +18,8 @@ interface Cover {
  * `mostCubes`: some small BDDs, such as a long xor, have only exponential ones. It may cover more, up to `most`.
  */
 export function cover(bdd: BddManager, f: Bdd, mostCubes: number, most = f): readonly Cube[] | undefined {
+  const cube = most === f && mostCubes > 0 ? asCube(bdd, f) : undefined;
+  if (cube) return [cube];
   const known = new Map<string, Cover | undefined>();
 
   function between(lower: Bdd, upper: Bdd): Cover | undefined {
@@ -47,4 +49,16 @@ export function cover(bdd: BddManager, f: Bdd, mostCubes: number, most = f): rea
   }
 
   return between(f, most)?.cubes;
+}
+
+/** Most guards are a single conjunction, which takes no search. */
+function asCube(bdd: BddManager, f: Bdd): Cube | undefined {
+  const literals: Literal[] = [];
+  while (f > TRUE) {
+    const value = bdd.low(f) === FALSE;
+    if (!value && bdd.high(f) !== FALSE) return undefined;
+    literals.push({ variable: bdd.top(f), value });
+    f = value ? bdd.high(f) : bdd.low(f);
+  }
+  return f === TRUE ? literals : undefined;
 }

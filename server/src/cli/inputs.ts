@@ -72,8 +72,8 @@ export async function readInput(
       );
     const partPath = path.replace(/\.ltl$/i, '.part');
     const hasPart = partPath !== path && existsSync(partPath);
-    const part = hasPart ? decode(await readBytes(createReadStream(partPath))) : undefined;
-    return inputOfBytes(path, await readBytes(createReadStream(path)), {
+    const part = hasPart ? decode(await readPath(partPath)) : undefined;
+    return inputOfBytes(path, await readPath(path), {
       fileName: path,
       part,
       parameters,
@@ -95,6 +95,12 @@ function readImport(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A pipe or a device may be endless, so only a plain file is read at once. That spares loading Node's streams. */
+async function readPath(path: string): Promise<Buffer> {
+  const stats = statSync(path);
+  return stats.isFile() && stats.size <= MOST_BYTES ? readFileSync(path) : readBytes(createReadStream(path));
 }
 
 async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> {

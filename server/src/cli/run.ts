@@ -1,17 +1,17 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { type Ask, Executor } from '../analysis/executor';
 import { type Outcome, outOfTime } from '../analysis/question';
+import { QUESTIONS } from '../analysis/questions';
 import { DEFAULT_SETTINGS } from '../analysis/settings';
+import { OwnThread } from '../analysis/workers/own-thread';
 import { Pool } from '../analysis/workers/pool';
 import { Threads } from '../analysis/workers/threads';
+import { tuneEngine } from './engine-flags';
 import { EXIT, type ExitCode, noteExit } from './exit';
 import { type Input, inputOfText, placeOf, printable, readInput } from './inputs';
 import { type Item, itemsOf } from './items';
 import type { InputOptions } from './options';
-
-const MANY_ITEMS = 100;
 
 export interface Report {
   /** For standard output, without the final newline. */
@@ -21,8 +21,18 @@ export interface Report {
   readonly exit?: ExitCode;
 }
 
+function workerThreads(): Threads {
+  return new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
+}
+
+/** For a command that asks one question at a time, and handles no signal. */
+export function executorWithoutWorker(command: Parameters<typeof tuneEngine>[0]): Executor {
+  tuneEngine(command);
+  return new Executor(new OwnThread(QUESTIONS, DEFAULT_SETTINGS.workerMegabytes, new Pool(workerThreads())));
+}
+
 export function startExecutor(): Executor {
-  const threads = new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
+  const threads = workerThreads();
   // The worker loads while the input is read.
   threads.warmUp();
   return new Executor(new Pool(threads));
@@ -61,9 +71,9 @@ export async function* inputsOf(command: Command): AsyncGenerator<Input> {
 export async function forEachItem(
   command: Command,
   work: (item: Item, ask: Ask) => Promise<Report>,
+  executor = startExecutor(),
   interruption?: AbortSignal,
 ): Promise<void> {
-  const executor = startExecutor();
   for await (const input of inputsOf(command)) {
     const items = itemsOf(input);
     const { statements, start } = input.document;
@@ -71,8 +81,6 @@ export async function forEachItem(
       noteEmpty(input, command);
       continue;
     }
-    // Many small items warm up much code and none of it for long: inlining costs more than it ever saves.
-    if (items.length >= MANY_ITEMS) setFlagsFromString('--no-turbo-inlining');
     for (const item of items) {
       await print(item, await work(item, askWithin(executor, command)));
       if (interruption?.aborted) return noteExit(EXIT.budget);

@@ -16,6 +16,8 @@ export class Term {
   readonly hasUntilInRelease: boolean;
   /** If it holds later, it holds now. */
   readonly isEventual: boolean;
+  /** How deep its X nest. */
+  readonly lookahead: number;
 
   constructor(
     readonly id: number,
@@ -24,11 +26,24 @@ export class Term {
     /** FALSE unless the operator is `guard`. */
     readonly guard: Bdd,
   ) {
-    this.hasUntil = op === 'U' || args.some((arg) => arg.hasUntil);
-    this.hasRelease = op === 'R' || args.some((arg) => arg.hasRelease);
-    this.hasUntilInRelease = op === 'R' ? this.hasUntil : args.some((arg) => arg.hasUntilInRelease);
-    if (op === 'guard') this.isEventual = guard <= TRUE;
-    else this.isEventual = (op === 'U' && args[0].guard === TRUE) || args.every((arg) => arg.isEventual);
+    let hasUntil = op === 'U';
+    let hasRelease = op === 'R';
+    let hasUntilInRelease = false;
+    let isEventual = op !== 'guard' || guard <= TRUE;
+    let lookahead = 0;
+    for (let at = 0; at < args.length; at++) {
+      const arg = args[at];
+      hasUntil ||= arg.hasUntil;
+      hasRelease ||= arg.hasRelease;
+      hasUntilInRelease ||= op === 'R' ? arg.hasUntil : arg.hasUntilInRelease;
+      isEventual &&= arg.isEventual;
+      lookahead = Math.max(lookahead, arg.lookahead);
+    }
+    this.hasUntil = hasUntil;
+    this.hasRelease = hasRelease;
+    this.hasUntilInRelease = hasUntilInRelease;
+    this.isEventual = isEventual || (op === 'U' && args[0].guard === TRUE);
+    this.lookahead = lookahead + Number(op === 'X');
   }
 
   /** Its truth depends on no finite part of the word. */

@@ -15,13 +15,15 @@ import type { Signature } from '../model/model';
 import { byValues, machineOf } from './game/machine';
 import { solve } from './game/solve';
 import { strategyOf } from './game/strategy';
-import type { Decision } from './realize';
+import { type Verdict, withStrategy } from './realize';
 import type { Routes } from './routes';
 
 const MOST_ANSWERS = 8;
 
 /** A Mealy machine for a realizable specification, over its inputs and then its outputs. */
-export function controllerOf({ specification, translations, finer }: Routes, decision: Decision): Automaton {
+export function controllerOf(routes: Routes, verdict: Verdict): Automaton {
+  const { specification, translations, finer } = routes;
+  const decision = withStrategy(routes, verdict);
   const names = new Alphabet(translations.budget, [...specification.inputs, ...specification.outputs]);
   const machine =
     decision.method === 'automaton'

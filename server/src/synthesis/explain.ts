@@ -3,9 +3,12 @@ import { type Clause, unitsOf } from '../model/model';
 import type { Specification, Statement } from '../model/specification';
 import { canSabotage, type Vacuity, vacuityOf } from './game/plays';
 import type { Solution } from './game/solve';
-import { decide, type Decision } from './realize';
+import { decide, type Verdict } from './realize';
 import { Routes } from './routes';
 import type { Translations } from './translations';
+
+/** The verdict waits for this check. */
+const STEPS_FOR_SABOTAGE = 100_000;
 
 function isRealizable(specification: Specification, translations: Translations): boolean {
   return decide(new Routes(specification, translations)).isRealizable;
@@ -56,24 +59,31 @@ export function withGuarantees<Whole extends { readonly statements: readonly Cla
 }
 
 /** The solution, if the assumptions of its game are the specification's. */
-function faithfulSolution(decision: Decision): Solution | undefined {
+function faithfulSolution(decision: Verdict): Solution | undefined {
   if (decision.method !== 'exact' && decision.method !== 'symbolic') return undefined;
   return decision.solution.arena.form.isFaithful ? decision.solution : undefined;
 }
 
-/** False where it takes no further work to see that `vacuity` finds none. */
-export function mayBeVacuous(routes: Routes, decision: Decision): boolean {
-  if (routes.finer.statements.every(({ role }) => role === 'guarantee')) return false;
+function hasAssumptions({ finer }: Routes): boolean {
+  return finer.statements.some(({ role }) => role === 'assume');
+}
+
+/** False where it takes little further work to see that `vacuity` finds none. */
+export function mayBeVacuous(routes: Routes, decision: Verdict): boolean {
+  if (!hasAssumptions(routes)) return false;
   const solution = faithfulSolution(decision);
-  return !solution || canSabotage(solution);
+  return (
+    !solution ||
+    (solution.arena.budget.attempt({ steps: STEPS_FOR_SABOTAGE }, () => canSabotage(solution)) ?? true)
+  );
 }
 
 /** Whether a realizable specification is won only because its assumptions fail. */
-export function vacuity(routes: Routes, decision: Decision): Vacuity | undefined {
+export function vacuity(routes: Routes, decision: Verdict): Vacuity | undefined {
   const { finer, translations } = routes;
-  if (!mayBeVacuous(routes, decision)) return undefined;
+  if (!hasAssumptions(routes)) return undefined;
   const solution = faithfulSolution(decision);
-  if (solution) return vacuityOf(solution);
+  if (solution) return canSabotage(solution) ? vacuityOf(solution) : undefined;
 
   // A system that sets every proposition wins exactly if some word satisfies its guarantees.
   const isSatisfiable = (statements: readonly Statement[]): boolean => {

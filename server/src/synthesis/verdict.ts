@@ -16,7 +16,7 @@ export type WholeVerdict =
   { readonly isGr1: true; readonly proof?: undefined } | { readonly isGr1: false; readonly proof: Proof };
 
 const FIRST_EFFORT = USUAL_EFFORT / 16;
-const RIVALS_SHARE = 0.3;
+const RIVALS = { headStart: 400_000, share: 0.3 };
 
 function verdictBy(proof: Proof | undefined): WholeVerdict {
   return proof ? { isGr1: false, proof } : { isGr1: true };
@@ -37,7 +37,7 @@ export function wholeVerdict(routes: Routes): WholeVerdict {
   return budget.race(
     onMonitors,
     (own) => otherWays(new Routes(specification, Translations.for(specification, own))),
-    RIVALS_SHARE,
+    RIVALS,
   );
 }
 

@@ -1,8 +1,9 @@
 import { combine, type Condition, negate } from '../automata/acceptance';
 import type { ColoredEdge, Marks } from '../automata/automaton';
+import { explore } from '../automata/explore';
 import { marksSideBySide, product, shiftSets } from '../automata/product';
 import { mergeEdges } from '../automata/redirect';
-import { type Bdd, TRUE } from '../boolean/bdd';
+import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
 import { type Acceptance, compacted, deadState, negatedPart, type Part } from './part';
 import { roundRobin } from './round-robin';
 
@@ -26,8 +27,42 @@ export function conjunction(operands: readonly Part[]): Part {
 
   // The weak factors go first: they cost no acceptance set, and they rule out letters.
   const [weak, buchi] = [together(ofKind('weak')), ofKind('inf')];
+  const strong = operands.filter(({ acceptance }) => !acceptance.isWeak);
+  const canWait =
+    strong.every(({ isLimit }) => isLimit) && strong.some(({ graph }) => graph.edges.length > 1);
+  if (canWait && weak.length > 0 && hasWaitingStates(weak[0]))
+    return afterSettling(weak[0], compacted(conjunction(strong)));
   const start = buchi.length > MOST_BUCHI_SETS ? [roundRobin([...weak, ...buchi])] : [...weak, ...buchi];
   return [...start, ...together(ofKind('fin')), ...ofKind('and', 'or')].reduce(conjoin);
+}
+
+/** Whether a state other than its sink rejects, as that of `F a` does. */
+function hasWaitingStates(weak: Part): boolean {
+  const dead = deadState(weak);
+  return weak.graph.edges.some(
+    (edges, state) =>
+      state !== dead && edges.some(({ to, color }) => to === state && color === weak.acceptance.bad),
+  );
+}
+
+/** The conjunction, in which `limit` stays in its first state for as long as `weak` rejects. */
+function afterSettling(weak: Part, limit: Part): Part {
+  const { acceptance } = limit;
+  const { alphabet } = weak.graph;
+  const dead = deadState(weak);
+  const width = limit.graph.edges.length;
+  const { edges } = explore<number, ColoredEdge>(alphabet, [0], Number, (code, idOf) => {
+    const outgoing = weak.graph.edges[Math.floor(code / width)].flatMap(({ to, guard, color }) => {
+      if (to === dead || color === weak.acceptance.bad)
+        return { to: idOf(to * width), guard, color: acceptance.bad };
+      return limit.graph.edges[code % width].flatMap((edge) => {
+        const both = alphabet.bdd.and(guard, edge.guard);
+        return both === FALSE ? [] : { to: idOf(to * width + edge.to), guard: both, color: edge.color };
+      });
+    });
+    return mergeEdges(alphabet, outgoing);
+  });
+  return { graph: { alphabet, edges }, acceptance, isReduced: false };
 }
 
 export function disjunction(operands: readonly Part[]): Part {
@@ -97,7 +132,10 @@ function joined(
     guard,
     color: isDead?.(a.to, b.to) ? bad : labelOf(a.color, b.color),
   });
-  const edges = product(first.graph, second.graph, [[0, 0]], makeEdge, isDead).edges.map((outgoing, state) =>
+  const edges = product(first.graph, second.graph, [[0, 0]], makeEdge, {
+    isSettled: isDead,
+    isDeterministic: true,
+  }).edges.map((outgoing, state) =>
     outgoing.length > 0 ? mergeEdges(alphabet, outgoing) : [{ to: state, guard: TRUE, color: bad }],
   );
   return { graph: { alphabet, edges, stateNames: undefined }, acceptance, isReduced: false };

@@ -1,13 +1,15 @@
 import { BudgetExceeded } from '../base/budget';
-import { fold } from '../base/fold';
+import { fold, postorder } from '../base/fold';
 import { LIMITS } from '../base/limits';
 import type { Alphabet } from '../boolean/alphabet';
 import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
 import { substitution } from '../boolean/functions';
-import type { Term } from '../ltl/term';
+import { subterms, type Term, type Terms } from '../ltl/term';
 
 /** Obligations lie below all propositions, so the top of a BDD reads the letter and the rest is what remains. */
 const FIRST_OBLIGATION = LIMITS.propositions;
+
+const MOST_SPREAD_VARIABLES = 500;
 
 /** Each remainder, a BDD over obligations, with the letters that leave it. */
 export type Remainders = ReadonlyMap<Bdd, Bdd>;
@@ -19,18 +21,22 @@ export type Remainders = ReadonlyMap<Bdd, Bdd>;
 export class Derivatives {
   /** Turns a remainder into the BDD of the next position. Equal results mean equal states. */
   readonly advance: (remainder: Bdd) => Bdd;
+  private readonly alphabet: Alphabet;
   private readonly variables = new Map<Term, number>();
   private readonly obligations: Term[] = [];
   private readonly chained = new Map<Term, Bdd>();
   private readonly unfolded = new Map<Term, Bdd>();
   private readonly remainders = new Map<Bdd, Remainders>();
   private stored = 0;
+  /** Whether X moves below `and` and `or`. The first term that is unfolded decides it. */
+  private spreads?: boolean;
 
   /** `postpone` gives a further condition for putting an until off. */
   constructor(
-    readonly alphabet: Alphabet,
+    private readonly terms: Terms,
     private readonly postpone?: (until: Term) => Bdd,
   ) {
+    this.alphabet = terms.alphabet;
     this.advance = this.advanceWith((term) => term);
   }
 
@@ -45,23 +51,36 @@ export class Derivatives {
   }
 
   /**
-   * Along a chain such as `a U (b U c)`, each link implies the one before. Building that in makes
-   * remainders that mean the same equal, where otherwise every subset of the chain would be one.
+   * Along a chain such as `a U (b U c)`, each link implies the one before, and `X(a | X b)` is `X a | X X b`. Building
+   * that in makes remainders that mean the same equal, where otherwise every subset of the chain would be one.
    */
   private obligation(root: Term): Bdd {
     const { bdd } = this.alphabet;
-    const linksOf = (term: Term): Term[] => (this.postpone ? [] : nextLink(term));
-    const build = (term: Term, [linked]: Bdd[]): Bdd => {
-      const own = bdd.variable(this.variableOf(term));
-      if (linked === undefined) return own;
-      const isStronger = (term.op === 'U') === (linksOf(term)[0] === term.args[1]);
-      return isStronger ? bdd.or(own, linked) : bdd.and(own, linked);
-    };
-    const declareAndLink = (term: Term): Term[] => {
+    const partsOf = (term: Term): readonly Term[] => {
+      const parts = this.spreads ? this.spread(term) : [];
+      if (parts.length > 0) return parts;
+      // Declared on the way down, a link sits next to the one before.
       this.variableOf(term);
-      return linksOf(term);
+      return this.postpone ? [] : nextLink(term);
     };
-    return fold(root, declareAndLink, build, this.chained);
+    const build = (term: Term, parts: Bdd[]): Bdd => {
+      if (parts.length > 1) return undelayed(term).op === 'and' ? bdd.andAll(parts) : bdd.orAll(parts);
+      const own = bdd.variable(this.variableOf(term));
+      if (parts.length === 0) return own;
+      const isStronger = (term.op === 'U') === (nextLink(term)[0] === term.args[1]);
+      return isStronger ? bdd.or(own, parts[0]) : bdd.and(own, parts[0]);
+    };
+    return fold(root, partsOf, build, this.chained);
+  }
+
+  /** The operands of a conjunction or disjunction below any number of X, each below as many; otherwise none. */
+  private spread(term: Term): readonly Term[] {
+    const { op, args } = undelayed(term);
+    if (op !== 'and' && op !== 'or') return [];
+    let parts = args;
+    for (let outer = term; outer.op === 'X'; outer = outer.args[0])
+      parts = parts.map((part) => this.terms.next(part));
+    return parts;
   }
 
   /** A variable of its own that `termOf` maps to `term`. */
@@ -76,6 +95,7 @@ export class Derivatives {
   }
 
   unfold(root: Term): Bdd {
+    this.spreads ??= !this.postpone && isWorthSpreading(root);
     const { bdd } = this.alphabet;
     const operandsNow = (term: Term): readonly Term[] => {
       // Declared on the way down, an obligation sits next to those of its own operands.
@@ -130,4 +150,25 @@ function nextLink({ op, args: [left, right] }: Term): Term[] {
   if (op !== 'U' && op !== 'R') return [];
   const link = right.op === (op === 'U' ? 'and' : 'or') && right.args.includes(left) ? left : right;
   return link.op === 'U' || link.op === 'R' ? [link] : [];
+}
+
+function undelayed(term: Term): Term {
+  while (term.op === 'X') term = term.args[0];
+  return term;
+}
+
+/** A part below k operators X takes k variables once they are spread, which is quadratic in `a & X(b & X(c & …))`. */
+function isWorthSpreading(root: Term): boolean {
+  if (root.lookahead < 2) return false;
+  const delays = new Map<Term, number>();
+  let variables = 0;
+  for (const term of postorder(root, subterms).reverse()) {
+    const isLeaf = term.op !== 'X' && term.op !== 'and' && term.op !== 'or';
+    const delay = delays.get(term) ?? 0;
+    if (isLeaf) variables += delay;
+    else
+      for (const arg of term.args)
+        delays.set(arg, Math.max(delays.get(arg) ?? 0, delay + Number(term.op === 'X')));
+  }
+  return variables <= MOST_SPREAD_VARIABLES;
 }

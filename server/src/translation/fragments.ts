@@ -8,17 +8,24 @@ import { Derivatives } from './derivatives';
 // Deterministic automata for the fragments of Esparza, Křetínský and Sickert, "A unified translation
 // of linear temporal logic to ω-automata", 2020.
 
-/** For a term without U: a word is accepted while something remains that could hold. */
+/** For a term without U: a word is accepted while something remains that could hold. It is complete, with color 1 on the way into its sink. */
 export function safetyAutomaton(terms: Terms, term: Term): ParityAutomaton {
-  const derivatives = new Derivatives(terms.alphabet);
+  const derivatives = new Derivatives(terms);
   return explore<Bdd, ColoredEdge>(terms.alphabet, [derivatives.unfold(term)], Number, (state, idOf) => {
     const edges: ColoredEdge[] = [];
     derivatives.remaindersOf(state).forEach((guard, rest) => {
       const next = derivatives.advance(rest);
-      if (next !== FALSE) edges.push({ to: idOf(next), guard, color: 0 });
+      edges.push({ to: idOf(next), guard, color: next === FALSE ? 1 : 0 });
     });
     return edges;
   });
+}
+
+interface Progress {
+  /** What remains of the term. */
+  readonly state: Bdd;
+  /** What remains of the safety formula that is being tried. */
+  readonly attempt: Bdd;
 }
 
 /**
@@ -31,9 +38,9 @@ export function stabilizationAutomaton(
   terms: Terms,
   term: Term,
   recurring: ReadonlySet<Term>,
+  derivatives = new Derivatives(terms),
 ): ParityAutomaton {
   const { alphabet } = terms;
-  const derivatives = new Derivatives(alphabet);
   const weakened = new Map<Term, Term>();
   const isKept = (part: Term): boolean => part.op !== 'U' || recurring.has(part);
   const weaken = (root: Term): Term =>
@@ -47,23 +54,28 @@ export function stabilizationAutomaton(
       weakened,
     );
   const newAttempt = derivatives.advanceWith(weaken);
+  const keyOf = ({ state, attempt }: Progress): number => state * 2 * alphabet.budget.bddNodes + attempt;
 
-  return explore<readonly [Bdd, Bdd], ColoredEdge>(
+  return explore<Progress, ColoredEdge>(
     alphabet,
-    [[derivatives.unfold(term), derivatives.unfold(weaken(term))]],
-    ([state, attempt]) => state * 2 * alphabet.budget.bddNodes + attempt,
-    ([state, attempt], idOf) => {
+    [{ state: derivatives.unfold(term), attempt: derivatives.unfold(weaken(term)) }],
+    keyOf,
+    ({ state, attempt }, idOf) => {
       const edges: ColoredEdge[] = [];
+      const attempts = derivatives.remaindersOf(attempt);
       derivatives.remaindersOf(state).forEach((stateGuard, rest) => {
         const next = derivatives.advance(rest);
         if (next === FALSE) return;
-        derivatives.remaindersOf(attempt).forEach((attemptGuard, attemptRest) => {
-          const guard = alphabet.bdd.and(stateGuard, attemptGuard);
+        let open = stateGuard;
+        attempts.forEach((attemptGuard, attemptRest) => {
+          const guard = alphabet.bdd.and(open, attemptGuard);
           if (guard === FALSE) return;
+          // The other attempts have other letters.
+          if (guard === open) open = FALSE;
           const continued = next === TRUE ? TRUE : derivatives.advance(attemptRest);
           const hasFailed = continued === FALSE;
           edges.push({
-            to: idOf([next, hasFailed ? newAttempt(rest) : continued]),
+            to: idOf({ state: next, attempt: hasFailed ? newAttempt(rest) : continued }),
             guard,
             color: hasFailed ? 1 : 0,
           });
@@ -76,7 +88,7 @@ export function stabilizationAutomaton(
 
 /** For `FG body`, where `body` has no U: watches `G body`, and starts over each time that it fails. */
 export function restartingAutomaton(terms: Terms, body: Term): ParityAutomaton {
-  const derivatives = new Derivatives(terms.alphabet);
+  const derivatives = new Derivatives(terms);
   const start = derivatives.unfold(terms.always(body));
   return explore<Bdd, ColoredEdge>(terms.alphabet, [start], Number, (state, idOf) =>
     [...derivatives.remaindersOf(state)].map(([rest, guard]) => {
@@ -92,7 +104,7 @@ export function restartingAutomaton(terms: Terms, body: Term): ParityAutomaton {
  */
 export function slidingWindowAutomaton(terms: Terms, body: Term): ParityAutomaton {
   const { alphabet } = terms;
-  const derivatives = new Derivatives(alphabet);
+  const derivatives = new Derivatives(terms);
   const fresh = derivatives.unfold(body);
   return explore<readonly Bdd[], ColoredEdge>(
     alphabet,

@@ -7,7 +7,6 @@ import { colorRange, completed, mapColors } from '../automata/parity';
 import { paritizeFrom } from '../automata/conversion/paritize';
 import { redirect } from '../automata/redirect';
 import { reduce, reduceNested, trimmedDecomposition, withFewestColors } from '../automata/reduction/reduce';
-import { trimmed } from '../automata/reduction/trim';
 import { isWeak, minimizeWeak } from '../automata/reduction/weak';
 import { TRUE } from '../boolean/bdd';
 
@@ -31,6 +30,8 @@ export interface Part {
   readonly acceptance: Acceptance;
   /** It is a reduced parity automaton, or the complement of one. */
   readonly isReduced: boolean;
+  /** Its truth depends on no finite part of the word, so it may start over at any time. */
+  readonly isLimit?: boolean;
 }
 
 const CO_BUCHI: Acceptance = {
@@ -41,7 +42,7 @@ const CO_BUCHI: Acceptance = {
   bad: 1,
   isWeak: false,
 };
-const WEAK: Acceptance = { ...CO_BUCHI, isWeak: true };
+export const WEAK: Acceptance = { ...CO_BUCHI, isWeak: true };
 export const BUCHI: Acceptance = {
   condition: inf(0),
   setCount: 1,
@@ -51,11 +52,16 @@ export const BUCHI: Acceptance = {
   isWeak: false,
 };
 
-export function partOf(parity: ParityAutomaton): Part {
-  const decomposition = trimmedDecomposition(parity);
-  if (isWeak(decomposition))
-    return { graph: completed(minimizeWeak(decomposition)), acceptance: WEAK, isReduced: true };
-  const graph = completed(withFewestColors(reduceNested(decomposition)));
+/** Saying that it `isComplete` spares a weak automaton the loss of its rejecting sink, which is costly to put back. */
+export function partOf(parity: ParityAutomaton, isComplete = false): Part {
+  const decomposition = decompose(parity);
+  if (isWeak(decomposition)) {
+    const graph = isComplete
+      ? minimizeWeak(decomposition)
+      : completed(minimizeWeak(trimmedDecomposition(parity, decomposition)));
+    return { graph, acceptance: WEAK, isReduced: true };
+  }
+  const graph = completed(withFewestColors(reduceNested(trimmedDecomposition(parity, decomposition))));
   const { lowest, highest } = colorRange(graph);
   if (highest - lowest === 1) return { graph, acceptance: lowest === 0 ? CO_BUCHI : BUCHI, isReduced: true };
   const setCount = highest - lowest + 1;
@@ -70,12 +76,13 @@ export function partOf(parity: ParityAutomaton): Part {
   return { graph, acceptance, isReduced: true };
 }
 
-export function negatedPart({ graph, acceptance, isReduced }: Part): Part {
+export function negatedPart({ graph, acceptance, isReduced, isLimit }: Part): Part {
   const { condition, setCount, marks, good, bad, isWeak } = acceptance;
   return {
     graph,
     acceptance: { condition: negate(condition), setCount, marks, good: bad, bad: good, isWeak },
     isReduced,
+    isLimit,
   };
 }
 
@@ -92,8 +99,11 @@ function paritized({ graph, acceptance }: Part): ParityAutomaton {
   return { alphabet, edges: paritizeFrom({ alphabet, edges }, 0, condition).edges, stateNames: undefined };
 }
 
+/** It is reduced, and has the fewest colors. */
 export function parityOf(part: Part): ParityAutomaton {
-  return part.isReduced ? trimmed(decompose(paritized(part))) : reduce(paritized(part));
+  if (!part.isReduced) return withFewestColors(reduce(paritized(part)));
+  const decomposition = trimmedDecomposition(paritized(part));
+  return withFewestColors(decomposition.index.graph, decomposition);
 }
 
 /**
@@ -104,7 +114,9 @@ export function compacted(part: Part): Part {
   if (part.isReduced) return part;
   const { graph, acceptance } = part;
   const parity = graph.alphabet.budget.attempt({ states: graph.edges.length }, () => paritized(part));
-  return parity ? partOf(parity) : { graph: mergeBisimilar(graph), acceptance, isReduced: false };
+  return parity
+    ? partOf(parity, true)
+    : { graph: mergeBisimilar(graph, { isDeterministic: true }), acceptance, isReduced: false };
 }
 
 /** The state that loops on every letter and rejects, or -1. */

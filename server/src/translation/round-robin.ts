@@ -4,29 +4,48 @@ import { completed } from '../automata/parity';
 import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
 import { BUCHI, deadState, type Part } from './part';
 
+/** The states of the first so many parts. Equal tuples are one object. */
+class Tuple {
+  private readonly longer = new Map<number, Tuple>();
+
+  constructor(
+    private readonly counter: { count: number },
+    readonly states: readonly number[] = [],
+    readonly id = counter.count++,
+  ) {}
+
+  with(state: number): Tuple {
+    let tuple = this.longer.get(state);
+    if (!tuple) this.longer.set(state, (tuple = new Tuple(this.counter, [...this.states, state])));
+    return tuple;
+  }
+}
+
 interface Position {
-  readonly states: readonly number[];
+  readonly tuple: Tuple;
   /** The part whose accepting edge is awaited. */
   readonly turn: number;
 }
 
-const keyOf = ({ states, turn }: Position): string => `${turn} ${states.join()}`;
+type Move = Position & { readonly guard: Bdd };
 
 /** The conjunction of Büchi and weak parts, as a Büchi part that waits for each in turn. */
 export function roundRobin(parts: readonly Part[]): Part {
   const { alphabet } = parts[0].graph;
   const deadStates = parts.map(deadState);
+  const empty = new Tuple({ count: 0 });
+  const keyOf = ({ tuple, turn }: Position): number => tuple.id * (parts.length + 1) + turn;
 
-  const movesFrom = (source: Position): (Position & { readonly guard: Bdd })[] => {
-    let moves = [{ states: [] as number[], turn: source.turn, guard: TRUE }];
+  const movesFrom = (source: Position): Move[] => {
+    let moves: Move[] = [{ tuple: empty, turn: source.turn, guard: TRUE }];
     parts.forEach(({ graph, acceptance }, at) => {
-      const extended = new Map<string, (typeof moves)[number]>();
+      const extended = new Map<number, Move>();
       for (const move of moves) {
-        for (const edge of graph.edges[source.states[at]]) {
+        for (const edge of graph.edges[source.tuple.states[at]]) {
           const guard = alphabet.bdd.and(move.guard, edge.guard);
           if (guard === FALSE || edge.to === deadStates[at]) continue;
           const turn = move.turn === at && edge.color === acceptance.good ? at + 1 : move.turn;
-          const next = { states: [...move.states, edge.to], turn, guard };
+          const next = { tuple: move.tuple.with(edge.to), turn, guard };
           const key = keyOf(next);
           next.guard = alphabet.bdd.or(guard, extended.get(key)?.guard ?? FALSE);
           extended.set(key, next);
@@ -38,19 +57,16 @@ export function roundRobin(parts: readonly Part[]): Part {
     return moves;
   };
 
-  const { edges } = explore<Position, ColoredEdge>(
-    alphabet,
-    [{ states: parts.map(() => 0), turn: 0 }],
-    keyOf,
-    (source, idOf) =>
-      movesFrom(source).map(({ states, turn, guard }) => {
-        const isRoundOver = turn === parts.length;
-        return {
-          to: idOf({ states, turn: isRoundOver ? 0 : turn }),
-          guard,
-          color: isRoundOver ? BUCHI.good : BUCHI.bad,
-        };
-      }),
+  const start = { tuple: parts.reduce((tuple) => tuple.with(0), empty), turn: 0 };
+  const { edges } = explore<Position, ColoredEdge>(alphabet, [start], keyOf, (source, idOf) =>
+    movesFrom(source).map(({ tuple, turn, guard }) => {
+      const isRoundOver = turn === parts.length;
+      return {
+        to: idOf({ tuple, turn: isRoundOver ? 0 : turn }),
+        guard,
+        color: isRoundOver ? BUCHI.good : BUCHI.bad,
+      };
+    }),
   );
   return { graph: completed({ alphabet, edges }), acceptance: BUCHI, isReduced: false };
 }

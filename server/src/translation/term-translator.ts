@@ -6,6 +6,7 @@ import { subterms, type Term, type Terms } from '../ltl/term';
 import { partOfAutomaton, SMALL_ENOUGH } from './from-automaton';
 import { race } from './race';
 import { conjunction, disjunction } from './combine';
+import { Derivatives } from './derivatives';
 import {
   restartingAutomaton,
   safetyAutomaton,
@@ -14,7 +15,7 @@ import {
 } from './fragments';
 import { compacted, delayed, lastComponent, negatedPart, type Part, partOf } from './part';
 import { infinitelyOften, splitRelease } from './split';
-import { tableau } from './tableau';
+import { narrowTableau, tableau } from './tableau';
 
 /** How to get a term's part from those of simpler terms. */
 interface Plan {
@@ -26,6 +27,8 @@ interface Plan {
 const MOST_GUESSED_UNTILS = 6;
 /** Splitting `FG f` can double the factors for each until in f. */
 const MOST_UNTILS_IN_LIMIT = 3;
+/** From so many X on, a conjunct's own automaton may be far larger than that of the whole. */
+const FAR_AHEAD = 6;
 
 /** Translates terms along their Boolean structure. A term that comes up again is translated once. */
 export class TermTranslator {
@@ -44,7 +47,7 @@ export class TermTranslator {
       const built = this.plans.get(term)!.build(parts);
       // Reduction finds this too, but gives up on large automata.
       const part = term.isLimit && built.graph.edges.length > SMALL_ENOUGH ? lastComponent(built) : built;
-      return term === root ? part : compacted(part);
+      return term === root ? part : { ...compacted(part), isLimit: term.isLimit };
     };
     return fold(root, needs, build, this.parts);
   }
@@ -54,9 +57,11 @@ export class TermTranslator {
     if (known) return { needs: [], build: () => negatedPart(known) };
     switch (term.op) {
       case 'guard':
-        return leaf(() => safetyAutomaton(this.terms, term));
-      case 'and':
-        return { needs: term.args, build: conjunction };
+        return { needs: [], build: () => this.safetyPart(term) };
+      case 'and': {
+        const narrow = term.lookahead >= FAR_AHEAD ? narrowTableau(this.terms, term) : undefined;
+        return narrow ? leaf(() => paritize(narrow)) : { needs: term.args, build: conjunction };
+      }
       case 'or':
         return { needs: term.args, build: disjunction };
       case 'X': {
@@ -93,7 +98,7 @@ export class TermTranslator {
         ? raced(() => this.translate(equivalent))
         : { needs: [equivalent], build: ([part]) => part };
     }
-    if (!release.hasUntil) return from(release, () => safetyAutomaton(terms, release));
+    if (!release.hasUntil) return { needs: [], build: () => onSide(release, this.safetyPart(release)) };
     if (persisting) {
       return from(until, () =>
         (persisting.hasRelease ? restartingAutomaton : slidingWindowAutomaton)(terms, persisting),
@@ -107,6 +112,10 @@ export class TermTranslator {
     const byGuessing = (): Part => onSide(side, this.byGuessing(side, untils));
     if (untils.length === 1) return { needs: [], build: byGuessing };
     return raced(untils.length <= MOST_GUESSED_UNTILS ? byGuessing : undefined);
+  }
+
+  private safetyPart(term: Term): Part {
+    return partOf(safetyAutomaton(this.terms, term), true);
   }
 
   private race(routes: readonly (() => Part)[]): Part {
@@ -125,9 +134,12 @@ export class TermTranslator {
     const recurrences = untils.map((guessed) =>
       compacted(this.translate(infinitelyOften(this.terms, guessed))),
     );
+    const derivatives = new Derivatives(this.terms);
     const guesses = Array.from({ length: 2 ** untils.length }, (_, bits) => {
       const isChosen = (_: unknown, at: number): boolean => ((bits >> at) & 1) === 1;
-      const stable = partOf(stabilizationAutomaton(this.terms, term, new Set(untils.filter(isChosen))));
+      const stable = partOf(
+        stabilizationAutomaton(this.terms, term, new Set(untils.filter(isChosen)), derivatives),
+      );
       return compacted(conjunction([stable, ...recurrences.filter(isChosen)]));
     });
     return disjunction(guesses);

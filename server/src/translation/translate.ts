@@ -4,7 +4,6 @@ import type { BuchiAutomaton } from '../automata/conversion/buchi';
 import { paritize } from '../automata/conversion/paritize';
 import { acceptingRun } from '../automata/cycles/emptiness';
 import { asAutomaton, asBuchi } from '../automata/parity';
-import { withFewestColors } from '../automata/reduction/reduce';
 import { smallBuchi } from '../automata/reduction/simulation';
 import { fold } from '../base/fold';
 import { Alphabet } from '../boolean/alphabet';
@@ -23,7 +22,7 @@ import { TermTranslator } from './term-translator';
 
 /** A reduced deterministic parity automaton with the fewest colors. It has no dead states but the start. */
 export function toParity(property: Property, alphabet: Alphabet): ParityAutomaton {
-  return withFewestColors(parityOf(new Skeleton(alphabet).part(property)));
+  return parityOf(new Skeleton(alphabet).part(property));
 }
 
 /** A parity automaton that is nondeterministic if the property is such an automaton, and then not reduced. */

@@ -4,7 +4,7 @@ import type { Model } from '../../model/model';
 import { conflictingGuarantees, vacuity } from '../../synthesis/explain';
 import type { Vacuity } from '../../synthesis/game/plays';
 import { leastOn, realizablePrecisions } from '../../synthesis/least-precision';
-import { type Approximated, type Decision } from '../../synthesis/realize';
+import { type Approximated, type Verdict } from '../../synthesis/realize';
 import { routesOf } from '../../synthesis/routes';
 import { USUAL_EFFORT } from '../../synthesis/translations';
 import type { Context } from '../question';
@@ -12,7 +12,7 @@ import { solvedGame, withSolved } from './solved';
 
 export interface Realizability {
   readonly isRealizable: boolean;
-  readonly method: Decision['method'];
+  readonly method: Verdict['method'];
   /** Whether the language is GR(1), if the method showed it. */
   readonly isGr1?: boolean;
   /** The approximation that decided it. */

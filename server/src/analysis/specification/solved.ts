@@ -2,13 +2,13 @@ import type { Budget } from '../../base/budget';
 import type { Model } from '../../model/model';
 import { type Winner, winnerOf } from '../../synthesis/circuit/synthesize';
 import { mayBeVacuous } from '../../synthesis/explain';
-import { decide, type Decision } from '../../synthesis/realize';
+import { decide, type Verdict } from '../../synthesis/realize';
 import { type Routes, routesOf } from '../../synthesis/routes';
 import { keyOf } from '../keys';
 
 export interface SolvedGame {
   readonly routes: Routes;
-  readonly decision: Decision;
+  readonly decision: Verdict;
   readonly mayBeVacuous: boolean;
 }
 

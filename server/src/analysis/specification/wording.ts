@@ -29,6 +29,10 @@ export function describeMethod({ method, isGr1, approximated }: Realizability): 
       method === 'under' ? 'underapproximation is realizable' : 'overapproximation is unrealizable';
     return `the ${result} for ${describeRoute(approximated)}`;
   }
+  if (method === 'mirroring')
+    return 'the system wins by mirroring the automaton of a condition on the inputs';
+  if (method === 'unate')
+    return 'the game was solved exactly, with the best value for each signal of one polarity';
   if (method === 'turns') return 'the system wins by serving the requests in turn';
   if (method === 'symbolic') return 'the game on its Emerson-Lei condition was solved exactly';
   if (method === 'exact') return 'GR(1); the game was solved exactly';

@@ -24,6 +24,11 @@ export interface Ticket {
   readonly raise: (priority: Priority) => void;
 }
 
+/** Where an executor's tasks run. */
+export interface Runner {
+  submit(task: Task, priority: Priority, onProgress: (progress: unknown) => void): Ticket;
+}
+
 interface Job {
   readonly task: Task;
   readonly onProgress: (progress: unknown) => void;
@@ -44,7 +49,7 @@ interface Job {
  * if that is full, it is stopped and starts over when there is room. There, tasks that the user does
  * not wait for take turns, each longer than the last.
  */
-export class Pool {
+export class Pool implements Runner {
   /** In the order in which they are served. */
   private readonly queues = PRIORITIES.flatMap((priority) =>
     (['quick', priority] as const).map((lane) => ({ priority, lane, jobs: new Queue<Job>() })),

@@ -37,7 +37,7 @@ export function isPreciseByLastRound(given: ParityAutomaton, offered: ParityAuto
     completed(candidate),
     [[0, 0]],
     (to, guard, a, b): JointEdge => ({ to, guard, lost: b.to === sink ? a : undefined }),
-    (_, state) => state === sink,
+    { isSettled: (_, state) => state === sink },
   );
   if (canFailWithin(joint, n - 1)) return false;
   const lettersBefore = lookBack(joint);

@@ -50,8 +50,8 @@ export function decompose(graph: Graph<ColoredEdge>): Decomposition {
     const pending = [outer];
     for (const cycle of pending) {
       let wanted = -1;
-      for (const edge of cycle) {
-        const { color } = edges[edge];
+      for (let at = 0; at < cycle.length; at++) {
+        const { color } = edges[cycle[at]];
         if (color > wanted && (color % 2 === 0) === accepting) wanted = color;
       }
       if (wanted < 0) continue;
@@ -64,13 +64,13 @@ export function decompose(graph: Graph<ColoredEdge>): Decomposition {
 
   const nodes = alternatingCycleDecomposition(index, accepts, largestWithin);
   const owner = edges.map((): CycleNode | undefined => undefined);
-  for (const node of nodes) for (const edge of node.cycle) owner[edge] = node;
+  for (const node of nodes) node.cycle.forEach((edge) => (owner[edge] = node));
   return { index, nodes, owner };
 }
 
 function highestColor(edges: readonly ColoredEdge[], cycle: Cycle): number {
   let highest = 0;
-  for (const edge of cycle) highest = Math.max(highest, edges[edge].color);
+  for (let at = 0; at < cycle.length; at++) highest = Math.max(highest, edges[cycle[at]].color);
   return highest;
 }
 
@@ -98,9 +98,10 @@ export function recolored({ index, nodes, owner }: Decomposition, lowest: number
   const { alphabet, stateNames } = index.graph;
   let number = 0;
   const edges = index.graph.edges.map((outgoing) =>
-    outgoing.map(({ to, guard }) => {
+    outgoing.map((edge) => {
       const node = owner[number++];
-      return { to, guard, color: node ? colors.get(node)! : lowest };
+      const color = node ? colors.get(node)! : lowest;
+      return color === edge.color ? edge : { to: edge.to, guard: edge.guard, color };
     }),
   );
   return { alphabet, edges, stateNames };

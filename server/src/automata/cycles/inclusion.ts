@@ -2,7 +2,7 @@ import { type Lasso, shortestForm } from '../../ltl/lasso';
 import type { ColoredEdge, Graph, ParityAutomaton, Transition } from '../automaton';
 import { type Cycle, EdgeIndex } from '../edge-index';
 import { completed } from '../parity';
-import { type Pair, product } from '../product';
+import { type Pair, product, type ProductOptions } from '../product';
 import { runThrough, wordOf } from './walks';
 
 export interface TwoColorEdge extends Transition {
@@ -13,7 +13,7 @@ export function twoColorProduct(
   first: Graph<ColoredEdge>,
   second: Graph<ColoredEdge>,
   starts: readonly Pair[],
-  isSettled?: (first: number, second: number) => boolean,
+  options?: ProductOptions,
 ): Graph<TwoColorEdge> {
   return product(
     first,
@@ -24,7 +24,7 @@ export function twoColorProduct(
       guard,
       colors: [a.color, b.color],
     }),
-    isSettled,
+    options,
   );
 }
 
@@ -32,8 +32,9 @@ export function twoColorProduct(
 export function* disagreements(
   index: EdgeIndex<TwoColorEdge>,
   accepting: 0 | 1,
+  within = index.cycles(),
 ): Generator<{ cycle: Cycle; highest: Pair }> {
-  const pending = index.cycles();
+  const pending = within.slice();
   for (const cycle of pending) {
     const highest: [number, number] = [-1, -1];
     for (const edge of cycle) {
@@ -62,6 +63,12 @@ export function wordOutside(inner: Graph<ColoredEdge>, outer: ParityAutomaton): 
 }
 
 export function areEquivalent(first: ParityAutomaton, second: ParityAutomaton): boolean {
-  const index = new EdgeIndex(twoColorProduct(completed(first), completed(second), [[0, 0]]));
-  return disagreements(index, 0).next().done! && disagreements(index, 1).next().done!;
+  const index = new EdgeIndex(
+    twoColorProduct(completed(first), completed(second), [[0, 0]], { isDeterministic: true }),
+  );
+  // Only a cycle on which the two colors differ somewhere can be accepted by one alone.
+  const cycles = index
+    .cycles()
+    .filter((cycle) => cycle.some((edge) => index.edges[edge].colors[0] !== index.edges[edge].colors[1]));
+  return disagreements(index, 0, cycles).next().done! && disagreements(index, 1, cycles).next().done!;
 }

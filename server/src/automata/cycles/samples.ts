@@ -1,3 +1,4 @@
+import type { Bdd } from '../../boolean/bdd';
 import { evaluate } from '../../boolean/functions';
 import type { ColoredEdge, ParityAutomaton } from '../automaton';
 import { letterOf } from './walks';
@@ -13,15 +14,17 @@ export class Samples {
 
   constructor(private readonly parity: ParityAutomaton) {
     const { alphabet, edges } = parity;
-    const guards = new Set<number>();
-    for (const outgoing of edges) for (const { guard } of outgoing) guards.add(guard);
-    const stride = Math.ceil(guards.size / MOST_LETTERS);
-    for (const guard of [...guards].filter((_, at) => at % stride === 0)) {
-      const letter = letterOf(alphabet, guard);
+    const distinct = new Set<Bdd>();
+    edges.forEach((outgoing) => outgoing.forEach(({ guard }) => distinct.add(guard)));
+    const guards = [...distinct];
+    for (let at = 0; at < guards.length; at += Math.ceil(guards.length / MOST_LETTERS)) {
+      const letter = letterOf(alphabet, guards[at]);
       const valueOf = (variable: number): boolean => letter[variable];
-      this.letters.push(
-        edges.map((outgoing) => outgoing.find((edge) => evaluate(alphabet.bdd, edge.guard, valueOf))),
-      );
+      const isTaken = ({ guard }: ColoredEdge): boolean => evaluate(alphabet.bdd, guard, valueOf);
+      const moves = edges.map((outgoing) => outgoing.find(isTaken));
+      // Two guards often have the same least letter.
+      if (!this.letters.some((known) => known.every((edge, state) => edge === moves[state])))
+        this.letters.push(moves);
     }
   }
 

@@ -3,7 +3,7 @@ import { stableBlocks } from './bisimulation';
 import { EdgeIndex } from '../edge-index';
 import { predecessors, reaching } from '../explore';
 import { areEquivalent, disagreements, twoColorProduct } from '../cycles/inclusion';
-import { mapColors } from '../parity';
+import { completed } from '../parity';
 import type { Pair } from '../product';
 import { redirect } from '../redirect';
 import { Samples } from '../cycles/samples';
@@ -18,10 +18,11 @@ const STEPS_FOR_TRIALS = 2500;
 export function mergeEquivalent(parity: ParityAutomaton): ParityAutomaton {
   const samples = new Samples(parity);
   // States with one language share a block. The converse is only likely.
-  const blockOf = stableBlocks(
-    mapColors(parity, () => 0),
-    samples.blocks(),
-  );
+  const blockOf = stableBlocks(parity, {
+    isDeterministic: true,
+    initial: samples.blocks(),
+    ignoresColors: true,
+  });
   if (new Set(blockOf).size === blockOf.length) return parity;
   const moved = parity.alphabet.budget.attempt({ steps: STEPS_FOR_LANGUAGES }, () =>
     toLastComponents(parity, blockOf),
@@ -59,9 +60,13 @@ function toLastComponents(parity: ParityAutomaton, blockOf: readonly number[]): 
 
 /** The states of a stable block lack the same edges, so they can differ only on a cycle. */
 function differingPairs(parity: ParityAutomaton, pairs: readonly Pair[]): boolean[] {
-  const graph = twoColorProduct(parity, parity, pairs, (first, second) => first === second);
+  const graph = twoColorProduct(parity, parity, pairs, {
+    isSettled: (first, second) => first === second,
+    isDeterministic: true,
+  });
   const index = new EdgeIndex(graph);
-  const witnesses = [...disagreements(index, 0), ...disagreements(index, 1)];
+  const cycles = index.cycles();
+  const witnesses = [...disagreements(index, 0, cycles), ...disagreements(index, 1, cycles)];
   return reaching(
     predecessors(graph),
     witnesses.map(({ cycle }) => index.source[cycle[0]]),
@@ -75,6 +80,7 @@ function mergeByTrial(
   samples: Samples,
 ): ParityAutomaton {
   const { budget } = parity.alphabet;
+  const complete = completed(parity);
   let best = parity;
   let replacement = [...blockOf.keys()];
   budget.attempt({ steps: STEPS_FOR_TRIALS }, () => {
@@ -85,7 +91,7 @@ function mergeByTrial(
         const trial = replacement.map((state) => (state === dropped ? kept : state));
         if (samples.refute(kept, trial)) continue;
         const candidate = redirect(parity, (state) => trial[state]);
-        if (!areEquivalent(parity, candidate)) continue;
+        if (!areEquivalent(complete, candidate)) continue;
         [best, replacement] = [candidate, trial];
         break;
       }

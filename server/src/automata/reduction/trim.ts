@@ -16,14 +16,14 @@ export function stateVerdicts({ index, nodes }: Decomposition): StateVerdicts {
   const accepting: number[] = [];
   const failing: number[] = [];
   for (const node of nodes) (node.accepting ? accepting : failing).push(index.source[node.cycle[0]]);
-  graph.edges.forEach((edges, state) => {
-    if (enabledLetters(graph.alphabet, edges) !== TRUE) failing.push(state);
-  });
   const sources = predecessors(graph);
-  return {
-    isLive: reaching(sources, accepting),
-    isUniversal: reaching(sources, failing).map((canFail) => !canFail),
-  };
+  const canFail = reaching(sources, failing);
+  // Joining the guards is costly, and one state that lacks a letter settles all that reach it.
+  for (let state = graph.edges.length - 1; state >= 0; state--) {
+    if (!canFail[state] && enabledLetters(graph.alphabet, graph.edges[state]) !== TRUE)
+      reaching(sources, [state], canFail);
+  }
+  return { isLive: reaching(sources, accepting), isUniversal: canFail.map((fails) => !fails) };
 }
 
 /** Drops the states that accept nothing, and makes one sink of those that accept everything. */

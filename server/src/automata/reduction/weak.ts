@@ -2,7 +2,6 @@ import { TRUE } from '../../boolean/bdd';
 import { enabledLetters, type ParityAutomaton } from '../automaton';
 import { mergeBisimilar } from './bisimulation';
 import type { Decomposition } from '../cycles/alternating-cycle-decomposition';
-import { mapColors } from '../parity';
 
 /** Whether the cycles of each component all have one verdict. */
 export function isWeak({ nodes }: Decomposition): boolean {
@@ -10,7 +9,7 @@ export function isWeak({ nodes }: Decomposition): boolean {
 }
 
 /**
- * The smallest automaton for a trimmed weak one (Löding, "Efficient minimization of deterministic
+ * The smallest automaton for a weak one that is trimmed or complete (Löding, "Efficient minimization of deterministic
  * weak ω-automata", 2001). All edges of a state get the same color, 0 or 1.
  */
 export function minimizeWeak({ index, nodes }: Decomposition): ParityAutomaton {
@@ -24,13 +23,17 @@ export function minimizeWeak({ index, nodes }: Decomposition): ParityAutomaton {
   const ranks = component.map(() => 0);
   for (const state of [...component.keys()].sort((a, b) => component[a] - component[b])) {
     const own = component[state];
-    let rank = Math.max(ranks[own], enabledLetters(graph.alphabet, graph.edges[state]) === TRUE ? 0 : 1);
-    for (const { to } of graph.edges[state]) rank = Math.max(rank, ranks[component[to]]);
+    const outgoing = graph.edges[state];
+    let rank = ranks[own];
+    for (let at = 0; at < outgoing.length; at++) rank = Math.max(rank, ranks[component[outgoing[at].to]]);
+    // A letter without an edge leads to rank 1. Joining the guards is costly, so that is looked at last.
+    if (rank === 0 && parityOf.get(own) !== 1 && enabledLetters(graph.alphabet, outgoing) !== TRUE) rank = 1;
     ranks[own] = (parityOf.get(own) ?? rank % 2) === rank % 2 ? rank : rank + 1;
   }
 
   const edges = graph.edges.map((outgoing, state) =>
-    outgoing.map(({ to, guard }) => ({ to, guard, color: ranks[component[state]] })),
+    outgoing.map(({ to, guard }) => ({ to, guard, color: ranks[component[state]] % 2 })),
   );
-  return mapColors(mergeBisimilar({ ...graph, edges }), (rank) => rank % 2);
+  const initial = component.map((own) => ranks[own]);
+  return mergeBisimilar({ ...graph, edges }, { isDeterministic: true, initial });
 }

@@ -1,5 +1,5 @@
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 
 export function lsp(program: Command): void {
@@ -8,9 +8,9 @@ export function lsp(program: Command): void {
     .description('run the language server, for any editor')
     .option('--stdio', 'talk on standard input and output (the default)')
     .option('--clientProcessId <PID>', 'exit when this process does')
-    .action(async () => {
+    .action(() => {
       // The server reads its transport from the arguments. It is a bundle of its own, so that no other command loads it.
       process.argv.push('--stdio');
-      await import(pathToFileURL(join(__dirname, 'server.js')).href);
+      createRequire(__dirname)(join(__dirname, 'server.js'));
     });
 }

@@ -7,7 +7,7 @@ import { forOutput } from '../../languages/notation';
 import { EXIT } from '../exit';
 import { type Item, outputsOf } from '../items';
 import { goalOf, type GoalOptions, inputCommand, stateBasedOption, wholeNumber, withGoal } from '../options';
-import { forEachItem, note, type Report, reportOn } from '../run';
+import { startExecutor, forEachItem, note, type Report, reportOn } from '../run';
 
 interface Options extends GoalOptions {
   readonly states?: number;
@@ -38,6 +38,7 @@ export function minimize(program: Command): void {
           search,
         ).finally(() => process.off('SIGINT', interrupt));
       },
+      startExecutor(),
       signal,
     );
   });

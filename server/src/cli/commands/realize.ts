@@ -9,7 +9,7 @@ import { EXIT } from '../exit';
 import { gameOfItem, guessesOf, type Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
 import { printable } from '../inputs';
-import { forEachItem, NO_SPECIFICATION, type Report } from '../run';
+import { executorWithoutWorker, forEachItem, NO_SPECIFICATION, type Report } from '../run';
 import { otherReading, describeOtherVerdict, describeGuesses } from '../../analysis/guesses';
 
 interface Options extends InputOptions, EvidenceOptions {
@@ -18,6 +18,9 @@ interface Options extends InputOptions, EvidenceOptions {
 
 /** For each remark on a verdict that is known already. */
 const REMARK_MILLISECONDS = 3000;
+
+/** Every realizable specification with assumptions may wait for this check, so it gets less. */
+const VACUITY_MILLISECONDS = 1000;
 
 const UNKNOWN_VACUITY = 'it is unknown whether the system wins only by making the assumptions fail';
 
@@ -38,12 +41,16 @@ export function realize(program: Command): void {
     .option('--repair', 'if it is unrealizable, look for one more assumption that makes it realizable')
     .option('--verify', 'model-check the machine against the specification as it is written');
   command.action((_: string[], options: Options) =>
-    forEachItem(command, async (item, ask) => {
-      const game = gameOfItem(item);
-      return game
-        ? report(item, game, await investigate(item, game, ask, options), options)
-        : NO_SPECIFICATION;
-    }),
+    forEachItem(
+      command,
+      async (item, ask) => {
+        const game = gameOfItem(item);
+        return game
+          ? report(item, game, await investigate(item, game, ask, options), options)
+          : NO_SPECIFICATION;
+      },
+      executorWithoutWorker('realize'),
+    ),
   );
 }
 
@@ -75,7 +82,9 @@ async function investigate(item: Item, located: LocatedModel, ask: Ask, options:
   const otherwise = other && describeOtherVerdict(other, await ask('realizability', other, briefly()));
   if (!verdict.isRealizable) return { verdict, otherwise, approximated: verdict.approximated, evidence };
   const least = verdict.isGr1 === false ? valueOf(await ask('leastPrecisions', game, briefly())) : undefined;
-  const vacuous = verdict.mayBeVacuous ? await ask('vacuousWin', game, briefly()) : undefined;
+  const vacuous = verdict.mayBeVacuous
+    ? await ask('vacuousWin', game, briefly(VACUITY_MILLISECONDS))
+    : undefined;
   const vacuity = valueOf(vacuous);
   return {
     verdict,

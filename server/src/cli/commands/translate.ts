@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { outputsOf } from '../items';
 import { inputCommand, stateBasedOption } from '../options';
-import { forEachItem, reportOn } from '../run';
+import { executorWithoutWorker, forEachItem, reportOn } from '../run';
 
 interface Options {
   readonly to: 'parity' | 'buchi';
@@ -18,11 +18,15 @@ export function translate(program: Command): void {
     )
     .addOption(stateBasedOption());
   command.action((_: string[], { to, stateBased }: Options) =>
-    forEachItem(command, async (item, ask) => {
-      const { model, kind, statement } = item;
-      const name = kind === 'formula' ? item.portableText() : statement?.automaton?.name?.value;
-      const heading = { name, stateBased, controllable: outputsOf(item) };
-      return reportOn(await ask('translation', { model, to, heading }), (output) => ({ output }));
-    }),
+    forEachItem(
+      command,
+      async (item, ask) => {
+        const { model, kind, statement } = item;
+        const name = kind === 'formula' ? item.portableText() : statement?.automaton?.name?.value;
+        const heading = { name, stateBased, controllable: outputsOf(item) };
+        return reportOn(await ask('translation', { model, to, heading }), (output) => ({ output }));
+      },
+      executorWithoutWorker('translate'),
+    ),
   );
 }

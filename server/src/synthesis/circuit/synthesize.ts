@@ -5,7 +5,7 @@ import { dualForm, dualSignature } from '../form/dual';
 import { winningPart } from '../game/parity-game';
 import { solve } from '../game/solve';
 import { type Strategy, strategyOf } from '../game/strategy';
-import type { Decision } from '../realize';
+import { type Verdict, withStrategy } from '../realize';
 import type { Routes } from '../routes';
 import { type Translations, USUAL_EFFORT } from '../translations';
 import { machineOfStrategy } from './machine';
@@ -22,7 +22,8 @@ export interface Winner {
 }
 
 /** A controller if the specification is realizable. Otherwise a counter-strategy, which reads the outputs and sets the inputs. */
-export function winnerOf(routes: Routes, decision: Decision): Winner {
+export function winnerOf(routes: Routes, verdict: Verdict): Winner {
+  const decision = withStrategy(routes, verdict);
   const { specification, translations, finer } = routes;
   const { budget } = translations;
   const { isRealizable } = decision;

@@ -55,6 +55,13 @@ export class Circuit {
     return negation(this.sharedLatch(`invariants ${sets.toSorted((a, b) => a - b)}`, 'flag', define));
   }
 
+  /** Holds if `step` held so many steps ago. Calls with one `key` share their latches. */
+  ago(step: Step, steps: number, key: string): Step {
+    return step.op === 'atom'
+      ? this.delayed(step, steps, `last_${step.name}`, step.name)
+      : this.delayed(step, steps, 'pending', key);
+  }
+
   /** The value that a formula which looks at most `horizon` steps ahead had that many steps ago. */
   inHindsight(formula: Formula, horizon: number): Step {
     type Place = { readonly formula: Formula; readonly age: number };
@@ -68,7 +75,7 @@ export class Circuit {
       ({ formula: part, age }) =>
         operandsOf(part).map((each) => placeOf(each, part.op === 'X' ? age - 1 : age)),
       ({ formula: part, age }, operands) => {
-        if (part.op === 'atom') return this.delayed(part, age, `last_${part.name}`, part.name);
+        if (part.op === 'atom') return this.ago(part, age, part.name);
         return part.op === 'X' ? operands[0] : withOperands(part, operands);
       },
     );

@@ -13,7 +13,7 @@ import type { Step } from './form';
 import type { StrictSteps } from './game-form';
 import { install, type Monitor, monitorOf } from './monitor';
 import { formulaKey, monitorFor } from './shapes';
-import { conjuncts, horizons } from './split';
+import { asDelayedResponse, conjuncts, distributed, horizons } from './split';
 
 /** A part that looks several steps ahead gets a monitor while that is small, and else a latch for each step. */
 const SMALL_MONITOR = { states: 300, steps: 200_000 };
@@ -133,7 +133,18 @@ export class Encoder {
     const reach = part.op === 'W' ? Math.max(...part.args.map(this.horizon)) : Infinity;
     if (reach < Infinity && propositionsOf(part).length > FEW_PROPOSITIONS)
       return this.ofWeakUntil(part, reach);
-    if (horizon === Infinity) return this.installed(translate());
+    if (horizon === Infinity) {
+      const pieces = distributed(part, this.horizon);
+      const whole = pieces ? budget.attempt(SMALL_MONITOR, translate) : translate();
+      return whole ? this.installed(whole) : this.ofFormula(pieces!);
+    }
+    // Its monitor would be a shift register in a scrambled code, and no other part could share it.
+    const delayed =
+      isAlways && !isRecurring && horizon > 1 ? asDelayedResponse(body, this.horizon) : undefined;
+    if (delayed) {
+      const { trigger, delay, response } = delayed;
+      return circuit.always(implication(circuit.ago(trigger, delay, formulaKey(trigger)), response));
+    }
     const monitor = horizon > 1 ? budget.attempt(SMALL_MONITOR, translate) : undefined;
     if (monitor) return this.installed(monitor);
     const step = circuit.inHindsight(body, horizon);

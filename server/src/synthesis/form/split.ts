@@ -1,6 +1,7 @@
-import { type Formula, junction, unary } from '../../ltl/formula';
+import { binary, type Formula, junction, unary } from '../../ltl/formula';
 import { lookahead } from '../../ltl/gr1-shape';
-import { negation } from '../../ltl/constructors';
+import { allOf, negation } from '../../ltl/constructors';
+import { flatOperands } from '../../ltl/normal-form';
 
 /** How many steps ahead a formula looks: the depth of its X, or Infinity. */
 export type Horizon = (formula: Formula) => number;
@@ -72,4 +73,73 @@ export function conjuncts(root: Formula, horizon: Horizon, isAlways: boolean): F
     } else found.push(within(context, horizon(item.formula) === Infinity ? formula : item.formula));
   }
   return found;
+}
+
+/** The operands of a disjunction however it is written, or else the formula alone. */
+function alternativesOf(root: Formula): Formula[] {
+  const found = new Set<Formula>();
+  const pending = new Set([root]);
+  for (const written of pending) {
+    const formula = exposed(written);
+    if (formula.op === 'or') for (const operand of formula.args) pending.add(operand);
+    else found.add(formula);
+  }
+  return [...found];
+}
+
+/**
+ * The same language as a conjunction or disjunction of smaller temporal formulas, if a law gives one. Unlike
+ * `conjuncts` it copies unbounded operands, so it is for a formula whose own monitor is large.
+ */
+export function distributed(formula: Formula, horizon: Horizon): Formula | undefined {
+  const isWide = (op: 'and' | 'or', part: Formula): boolean =>
+    part.op === op && part.args.length > 1 && horizon(part) > 0;
+  if (formula.op === 'U' || formula.op === 'W') {
+    const { op } = formula;
+    const [left, right] = formula.args.map(exposed);
+    if (isWide('and', left))
+      return junction(
+        'and',
+        left.args.map((part) => binary(op, part, right)),
+      );
+    return isWide('or', right)
+      ? junction(
+          'or',
+          right.args.map((part) => binary(op, left, part)),
+        )
+      : undefined;
+  }
+  if (formula.op !== 'G') return undefined;
+  const alternatives = alternativesOf(formula.args[0]);
+  const always = (parts: readonly Formula[]): Formula => unary('G', junction('or', parts));
+  const conjunction = alternatives.find((part) => isWide('and', part) && horizon(part) === Infinity);
+  if (conjunction) {
+    const others = alternatives.filter((part) => part !== conjunction);
+    return junction(
+      'and',
+      flatOperands(conjunction).map((part) => always([...others, part])),
+    );
+  }
+  // Once the F have failed they fail for ever, and the G that holds then holds for ever.
+  const [eventual, lasting] = ['F', 'G'].map((op) => alternatives.filter((part) => part.op === op));
+  return lasting.length > 1 && eventual.length + lasting.length === alternatives.length
+    ? junction(
+        'or',
+        lasting.map((part) => always([...eventual, part])),
+      )
+    : undefined;
+}
+
+/** Reads a formula as `trigger -> X…X response`, with two Boolean operands. */
+export function asDelayedResponse(
+  formula: Formula,
+  horizon: Horizon,
+): { trigger: Formula; delay: number; response: Formula } | undefined {
+  const alternatives = alternativesOf(formula);
+  const later = alternatives.filter((part) => horizon(part) > 0);
+  if (later.length !== 1 || alternatives.length === 1) return undefined;
+  let [response, delay] = [later[0], 0];
+  for (; response.op === 'X'; delay++) response = exposed(response.args[0]);
+  const trigger = allOf(alternatives.filter((part) => part !== later[0]).map(negation));
+  return horizon(response) === 0 ? { trigger, delay, response } : undefined;
 }

@@ -36,9 +36,9 @@ export function rootsOf({ condition, region, progress, allowed, idle }: Subgame)
   return [region, progress, allowed, idle, ...setsOf(condition)];
 }
 
-/** The states from which the system wins. Once `isHopeless` holds of a superset, that is returned. */
-export function winningStates(game: Game, isHopeless?: (states: Bdd) => boolean): Bdd {
-  return game.rules.arena.keep(new Fixpoints(game.rules).winning(wholeGame(game, TRUE), isHopeless));
+/** The states from which the system wins, of a set that no safe move leaves but an escape. Once `isHopeless` holds of a superset, that is returned. */
+export function winningStates(game: Game, isHopeless?: (states: Bdd) => boolean, within = TRUE): Bdd {
+  return game.rules.arena.keep(new Fixpoints(game.rules).winning(wholeGame(game, within), isHopeless));
 }
 
 /**

@@ -20,9 +20,9 @@ export function acceptsAll(condition: Condition): boolean {
 /** The condition for plays that take only these moves. */
 export function restricted(bdd: BddManager, condition: Condition, moves: Bdd): Condition {
   return mapSets(condition, (kind, set) => {
-    const met = bdd.and(moves, set);
-    if (met !== FALSE && met !== moves) return { kind, set };
-    return (met === FALSE) === (kind === 'fin') ? ALWAYS : NEVER;
+    const isMet = bdd.intersects(moves, set);
+    if (isMet && !bdd.implies(moves, set)) return { kind, set };
+    return isMet === (kind === 'inf') ? ALWAYS : NEVER;
   });
 }
 

@@ -1,5 +1,6 @@
 import { combine, type Condition, negate } from '../../automata/acceptance';
 import { type Bdd, FALSE, TRUE } from '../../boolean/bdd';
+import { hasGreedyPlay } from './greedy-play';
 import { Rules } from './rules';
 import { type Solution, solveGame } from './solve';
 
@@ -15,10 +16,13 @@ export function canSabotage({ arena, sabotage, main }: Solution): boolean {
 /** Of a realizable form: whether no word meets the assumptions, or no play of any winning strategy does. */
 export function vacuityOf({ arena, presumed, assumed, sabotage, main }: Solution): Vacuity | undefined {
   const { bdd } = arena;
-  const hasPlay = (safety: readonly Bdd[], condition: Condition): boolean =>
-    arena.holdsInitially(
-      solveGame({ rules: new Rules(arena, [presumed, assumed, ...safety], FALSE, true), condition }).region,
+  const hasPlay = (safety: readonly Bdd[], condition: Condition): boolean => {
+    const constraints = [presumed, assumed, ...safety];
+    return (
+      hasGreedyPlay(arena, constraints, condition) ||
+      arena.holdsInitially(solveGame({ rules: new Rules(arena, constraints, FALSE, true), condition }).region)
     );
+  };
   const fair = negate(sabotage.condition);
   if (!hasPlay([], fair)) return 'unsatisfiable-assumptions';
 

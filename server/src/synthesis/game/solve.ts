@@ -4,7 +4,14 @@ import { type Bdd, FALSE, not, TRUE } from '../../boolean/bdd';
 import type { GameForm } from '../form/game-form';
 import { Arena } from './arena';
 import { type Game, winningStates } from './fixpoints';
+import { isDeep } from './objective';
+import { decidingFlags, reachableStates } from './reachable';
 import { Rules } from './rules';
+
+const REACHABILITY = {
+  promising: { headStart: 200_000, share: 0.4 },
+  otherwise: { headStart: 3_000_000, share: 0.25 },
+};
 
 export interface SolvedGame extends Game {
   readonly region: Bdd;
@@ -33,7 +40,8 @@ export type GamesWith<Main extends Game> = Omit<Solution, 'isRealizable' | 'main
  */
 export function solve(form: GameForm, budget: Budget): Solution {
   const { main: game, ...rest } = upToMainGame(form, budget);
-  const main = solveGame(game);
+  // A play may pass up the chance to sabotage, so the region must hold what lies beyond it.
+  const main = solveGame(game, rest.sabotage.rules.escape);
   return { ...rest, main, isRealizable: rest.arena.holdsInitially(main.region) };
 }
 
@@ -70,7 +78,21 @@ export function upToMainGame(form: GameForm, budget: Budget): GamesWith<Game> {
   return { arena, presumed, assumed, aftermath, sabotage, main };
 }
 
-/** Stops as soon as the initial state is lost. */
-export function solveGame(game: Game): SolvedGame {
-  return { ...game, region: winningStates(game, (states) => !game.rules.arena.holdsInitially(states)) };
+/** Stops as soon as the initial state is lost. The region may leave out states that safe moves reach only by one in `ending`. */
+export function solveGame(game: Game, ending = game.rules.escape): SolvedGame {
+  const { arena } = game.rules;
+  const solvedWithin = (states: Bdd): SolvedGame => ({
+    ...game,
+    region: winningStates(game, (region) => !arena.holdsInitially(region), states),
+  });
+  // A deep condition goes through far more fixpoints, and many latches on few signals repeat each other.
+  const { inputs, outputs, latches } = arena.form;
+  const isPromising = isDeep(game.condition) || latches.length > 2 * (inputs.length + outputs.length);
+  const flags = decidingFlags(game);
+  const first = arena.budget.race<SolvedGame | (() => Bdd)>(
+    () => solvedWithin(TRUE),
+    (own) => reachableStates(game.rules, ending, flags, own),
+    isPromising ? REACHABILITY.promising : REACHABILITY.otherwise,
+  );
+  return typeof first === 'function' ? solvedWithin(first()) : first;
 }
