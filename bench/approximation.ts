@@ -1,26 +1,48 @@
 // Approximating the corpus formulas in a warm process, what shrinking saves, and the checker at scale.
 import { approximate } from '../server/src/approximation/automata/approximate';
 import { verify } from '../server/src/approximation/checker/verify';
+import type { Automaton } from '../server/src/automata/automaton';
+import type { Property } from '../server/src/model/property';
 import { Alphabet } from '../server/src/boolean/alphabet';
 import { needsCorpus } from '../test/support/corpus';
 import { MANY_RECURRENCES, WIDE_STREETT } from '../test/support/examples';
 import { automatonProperty, formulaProperty } from '../test/support/properties';
-import { corpusFormulas, quantile, timed, timedValue } from './measure';
+import { corpusFormulas, timed, timedValue } from './support/measure';
+import { quantile } from './support/statistics';
 
-const USUAL = { n: 3, target: 'gr1', direction: 'under', method: 'auto' };
+const USUAL = { n: 3, target: 'gr1', direction: 'under', method: 'auto' } as const;
 
-async function run(texts, options) {
-  const results = [];
+interface Result {
+  readonly text: string;
+  readonly milliseconds: number;
+  readonly states: number;
+  readonly exact: boolean;
+}
+
+type Options = Partial<Parameters<typeof approximate>[2]>;
+
+async function approximated(
+  original: Property,
+  alphabet: Alphabet,
+  options: Options,
+): Promise<{ automaton: Automaton; exact: boolean }> {
+  const result = await approximate(original, alphabet, { ...USUAL, ...options });
+  if (result.kind !== 'automaton') throw new Error('there is no such approximation');
+  return result;
+}
+
+async function run(texts: readonly string[], options: Options): Promise<Result[]> {
+  const results: Result[] = [];
   for (const text of texts) {
     const { value: result, time: milliseconds } = await timedValue(() =>
-      approximate(formulaProperty(text), new Alphabet(), { ...USUAL, ...options }),
+      approximated(formulaProperty(text), new Alphabet(), options),
     );
     results.push({ text, milliseconds, states: result.automaton.edges.length, exact: result.exact });
   }
   return results;
 }
 
-function summary(results) {
+function summary(results: readonly Result[]): Record<string, number> {
   const times = results.map(({ milliseconds }) => milliseconds);
   const states = results.reduce((sum, result) => sum + result.states, 0);
   return {
@@ -32,10 +54,10 @@ function summary(results) {
   };
 }
 
-async function onCorpus() {
+async function onCorpus(): Promise<void> {
   await run(corpusFormulas(), {});
-  const rows = {};
-  for (const target of ['gr1', 'safety']) {
+  const rows: Record<string, object> = {};
+  for (const target of ['gr1', 'safety'] as const) {
     const all = await run(corpusFormulas(), { target });
     const inexact = all.filter(({ exact }) => !exact);
     rows[`${target}, all`] = summary(all);
@@ -50,15 +72,15 @@ async function onCorpus() {
   console.table(rows);
 }
 
-export async function approximation() {
+export async function approximation(): Promise<void> {
   if (!needsCorpus.skip) await onCorpus();
-  const rows = {};
+  const rows: Record<string, object> = {};
   for (const [name, formula] of Object.entries({
     'two Streett pairs': WIDE_STREETT,
     'FG and 19 GF': MANY_RECURRENCES,
   })) {
     const [alphabet, original, options] = [new Alphabet(), formulaProperty(formula), { ...USUAL, n: 10 }];
-    const candidate = automatonProperty((await approximate(original, alphabet, options)).automaton);
+    const candidate = automatonProperty((await approximated(original, alphabet, options)).automaton);
     const milliseconds = await timed(() => verify(original, candidate, alphabet, options));
     rows[`verify ${name}, 20 propositions, n=10`] = { ms: Math.round(milliseconds) };
   }

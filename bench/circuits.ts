@@ -2,28 +2,46 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { languageOf } from '../server/src/languages/list';
 import { gamesOf } from '../server/src/languages/models';
+import type { Model } from '../server/src/model/model';
 import { corpusPath, corpusText, needsCorpus } from '../test/support/corpus';
 import { asLtlsyntTask, hardwareFaults, isOnPath } from '../test/support/peers';
 import { parseDocument } from '../test/support/reading';
-import { command, quantile } from './measure';
+import { command } from './support/measure';
+import { geometricMean, quantile } from './support/statistics';
 
 // Circuits and counter-strategies for the corpus, each from a fresh process, beside those of ltlsynt.
 
 const SECONDS = 10;
 
-/** AND gates plus latches. A circuit without either counts as 1, so that a ratio exists. */
-function sizeIn(text) {
-  const [, latches, gates] = /^aag \d+ \d+ (\d+) \d+ (\d+)/m.exec(text) ?? [];
-  return gates && Math.max(1, Number(latches) + Number(gates));
+const PEER_OPTIONS = ['--aiger', '--aiger=optim'] as const;
+
+interface Row extends Partial<Record<(typeof PEER_OPTIONS)[number], number>> {
+  readonly file: string;
+  readonly isDecided?: boolean;
+  readonly isRealizable?: boolean;
+  readonly isMade?: boolean;
+  /** The milliseconds that the machine takes beyond the verdict. */
+  readonly more?: number;
+  readonly verified?: boolean;
+  readonly story?: string;
+  readonly states?: number;
+  readonly faults?: readonly string[];
+  readonly size?: number;
 }
 
-function ltlsyntSize(game, option) {
+/** AND gates plus latches. A circuit without either counts as 1, so that a ratio exists. */
+function sizeIn(text: string): number | undefined {
+  const [, latches, gates] = /^aag \d+ \d+ (\d+) \d+ (\d+)/m.exec(text) ?? [];
+  return gates ? Math.max(1, Number(latches) + Number(gates)) : undefined;
+}
+
+function ltlsyntSize(game: Model, option: string): number | undefined {
   const { input, options } = asLtlsyntTask(game);
-  const limits = { input, encoding: 'utf8', timeout: 1000 * SECONDS, maxBuffer: 1 << 29 };
+  const limits = { input, encoding: 'utf8', timeout: 1000 * SECONDS, maxBuffer: 1 << 29 } as const;
   return sizeIn(spawnSync('ltlsynt', [option, ...options], limits).stdout ?? '');
 }
 
-function measure(folder, file) {
+function measure(folder: string, file: string): Row {
   const path = corpusPath(folder, file);
   const verdict = command(['realize', path], SECONDS);
   if (verdict.status !== 0 && verdict.status !== 1) return { file };
@@ -45,10 +63,11 @@ function measure(folder, file) {
   );
   const { verified, verilog, story } = JSON.parse(checked.stdout || '{}');
   if (!row.isRealizable)
-    return { ...row, verified, story, states: Number(/^States: (\d+)/m.exec(made.stdout)[1]) };
+    return { ...row, verified, story, states: Number(/^States: (\d+)/m.exec(made.stdout)?.[1]) };
   const text = corpusText(folder, file);
   const [{ model }] = gamesOf(parseDocument(text, { language: languageOf(text) }));
-  const peer = (option) => (isOnPath('ltlsynt') ? ltlsyntSize(model, option) : undefined);
+  const peer = (option: string): number | undefined =>
+    isOnPath('ltlsynt') ? ltlsyntSize(model, option) : undefined;
   const plain = peer('--aiger');
   const canJudge = verilog && isOnPath('yosys') && isOnPath('berkeley-abc');
   const faults = canJudge
@@ -65,7 +84,7 @@ function measure(folder, file) {
 }
 
 /** `filter` is a regular expression for the names of the files. */
-export function circuits(filter = '') {
+export function circuits(filter = ''): void {
   if (needsCorpus.skip) return console.log(`Circuits: skipped, since ${needsCorpus.skip}.`);
   const rows = ['specs', 'tlsf'].flatMap((folder) =>
     readdirSync(corpusPath(folder))
@@ -76,49 +95,45 @@ export function circuits(filter = '') {
   const made = decided.filter(({ isMade }) => isMade);
   const judged = made.filter(({ faults }) => faults);
   const counters = made.filter(({ isRealizable }) => !isRealizable);
-  const names = (some) => some.map(({ file }) => file).join(' ') || 'none';
+  const names = (some: readonly Row[]): string => some.map(({ file }) => file).join(' ') || 'none';
   console.table({
     [`decided in ${SECONDS} s`]: `${decided.length} of ${rows.length}`,
     [`with a machine in ${SECONDS} s more`]: made.length,
     'more ms, median and 95%': [0.5, 0.95]
       .map((share) =>
         quantile(
-          made.map(({ more }) => more),
+          made.map(({ more }) => more!),
           share,
         ),
       )
       .join(' '),
     [`verified in ${SECONDS} s more`]: made.filter(({ verified }) => verified).length,
     refuted: names(made.filter(({ verified }) => verified === false)),
-    'read by yosys and ABC': `${judged.filter(({ faults }) => faults.length === 0).length} of ${judged.length}`,
+    'read by yosys and ABC': `${judged.filter(({ faults }) => faults!.length === 0).length} of ${judged.length}`,
     'counter-strategies, and stories': `${counters.length} ${counters.filter(({ story }) => story).length}`,
     'their states, median and most':
       counters.length &&
       [0.5, 1]
         .map((share) =>
           quantile(
-            counters.map(({ states }) => states),
+            counters.map(({ states }) => states!),
             share,
           ),
         )
         .join(' '),
   });
   console.log(`No machine: ${names(decided.filter(({ isMade }) => !isMade))}`);
-  console.log(`Not read by yosys or ABC: ${names(judged.filter(({ faults }) => faults.length > 0))}`);
+  console.log(`Not read by yosys or ABC: ${names(judged.filter(({ faults }) => faults!.length > 0))}`);
   console.log(`Not verified: ${names(made.filter(({ verified }) => !verified))}`);
   console.table(
-    ['--aiger', '--aiger=optim'].map((option) => {
-      const ratios = made.filter((row) => row[option]).map((row) => row.size / row[option]);
-      const mean = Math.exp(ratios.reduce((sum, ratio) => sum + Math.log(ratio), 0) / ratios.length);
-      const [smaller, larger] = [(ratio) => ratio < 1, (ratio) => ratio > 1].map(
-        (test) => ratios.filter(test).length,
-      );
+    PEER_OPTIONS.map((option) => {
+      const ratios = made.filter((row) => row[option]).map((row) => row.size! / row[option]!);
       return {
         ltlsynt: option,
         files: ratios.length,
-        'our size, geometric mean': mean.toFixed(2),
-        smaller,
-        larger,
+        'our size, geometric mean': geometricMean(ratios).toFixed(2),
+        smaller: ratios.filter((ratio) => ratio < 1).length,
+        larger: ratios.filter((ratio) => ratio > 1).length,
       };
     }),
   );

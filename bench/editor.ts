@@ -2,12 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { built } from '../test/support/built';
-import { needsCorpus } from '../test/support/corpus';
-import { Editor } from '../test/support/editor';
+import { corpusJson, corpusText, needsCorpus } from '../test/support/corpus';
+import { Editor, type File } from '../test/support/editor';
 import { hopeless, STABLE, TWO_PAIRS } from '../test/support/examples';
-import { corpusFormulas, quantile, timed } from './measure';
+import { corpusFormulas, timed } from './support/measure';
+import { quantile } from './support/statistics';
 
-const PATTERNS = [
+const PATTERNS: readonly ((index: number) => string)[] = [
   (i) => `G(request${i} -> F grant${i})`,
   (i) => `FG up${i} & GF tick${i}`,
   (i) => `G(a${i} -> X(b${i} U c${i}))`,
@@ -17,13 +18,16 @@ const LONG_FILE = Array.from({ length: 500 }, (_, line) => PATTERNS[line % PATTE
 /** Longer than the server keeps its spare workers. */
 const REST_MILLISECONDS = 6000;
 
-async function repeated(count, measure) {
+async function repeated(count: number, measure: (index: number) => Promise<number>): Promise<number[]> {
   const times = [];
   for (let index = 0; index < count; index++) times.push(await measure(index));
   return times;
 }
 
-async function withEditor(settings, work) {
+async function withEditor<Result>(
+  settings: object,
+  work: (editor: Editor) => Promise<Result>,
+): Promise<Result> {
   const editor = await Editor.start({ settings });
   try {
     return await work(editor);
@@ -32,16 +36,16 @@ async function withEditor(settings, work) {
   }
 }
 
-const settled = (file) =>
+const settled = (file: File): Promise<unknown> =>
   file.editor.until(() => file.status?.version === file.version && !file.status.isBusy);
 
-function megabytesOf({ process: { pid } }) {
+function megabytesOf({ process: { pid } }: Editor): number | string {
   const { stdout } = spawnSync('ps', ['-o', 'rss=', '-p', String(pid)], { encoding: 'utf8' });
   return stdout ? Math.round(Number(stdout) / 1024) : 'unknown';
 }
 
 /** From the start of the process to the warning, which takes a worker too. */
-function startUp() {
+function startUp(): Promise<number[]> {
   return repeated(10, () => {
     const start = performance.now();
     return withEditor({}, async (editor) => {
@@ -52,7 +56,7 @@ function startUp() {
 }
 
 /** Types and deletes a stray bracket in the middle of the long file. */
-function syntaxErrors(lastLine) {
+function syntaxErrors(lastLine: string): Promise<number[]> {
   return withEditor({ analysisSeconds: 600 }, async (editor) => {
     const file = editor.open(LONG_FILE);
     await settled(file);
@@ -70,7 +74,7 @@ function syntaxErrors(lastLine) {
   });
 }
 
-function verdicts() {
+function verdicts(): Promise<number[]> {
   const formulas = [...new Set(corpusFormulas())];
   return withEditor({}, async (editor) => {
     const file = editor.open('true');
@@ -84,7 +88,22 @@ function verdicts() {
   });
 }
 
-function cachedHovers() {
+/** From opening each specification to its last diagnostic, realizability included, in a server that is already warm. */
+function specifications(): Promise<number[]> {
+  const texts = corpusJson('specs', 'expected.jsonl').map(({ file }) => corpusText('specs', file));
+  return withEditor({}, async (editor) => {
+    await settled(editor.open(TWO_PAIRS));
+    return repeated(texts.length, (index) =>
+      timed(async () => {
+        const file = editor.open(texts[index]);
+        await settled(file);
+        file.close();
+      }),
+    );
+  });
+}
+
+function cachedHovers(): Promise<number[]> {
   return withEditor({}, async (editor) => {
     const file = editor.open(`${LONG_FILE}\n‸${TWO_PAIRS}`);
     await settled(file);
@@ -93,11 +112,16 @@ function cachedHovers() {
   });
 }
 
-function memory() {
+function memory(): Promise<object> {
   return withEditor({ analysisSeconds: 3 }, async (editor) => {
-    const atRest = async () => (await sleep(REST_MILLISECONDS), megabytesOf(editor));
+    const atRest = async (): Promise<number | string> => (
+      await sleep(REST_MILLISECONDS),
+      megabytesOf(editor)
+    );
     await settled(editor.open(`${LONG_FILE}\n${hopeless()}`));
-    const rows = { 'at rest, after 500 formulas and a hopeless one': { MB: await atRest() } };
+    const rows: Record<string, object> = {
+      'at rest, after 500 formulas and a hopeless one': { MB: await atRest() },
+    };
     const file = editor.open(STABLE);
     for (let edit = 1; edit <= 7500; edit++) {
       file.change([{ text: `${STABLE}${edit}` }]);
@@ -108,9 +132,9 @@ function memory() {
   });
 }
 
-export async function editor() {
+export async function editor(): Promise<void> {
   built('cli.js');
-  const row = (times, target) => {
+  const row = (times: readonly number[], target?: number): object => {
     return {
       runs: times.length,
       'median ms': quantile(times, 0.5),
@@ -122,7 +146,12 @@ export async function editor() {
     'server start to the first warning': row(await startUp(), 400),
     'edit to syntax error, 500 lines': row(await syntaxErrors('G a'), 20),
     'the same, beside a hopeless formula': row(await syntaxErrors(hopeless()), 50),
-    ...(needsCorpus.skip ? {} : { 'edit to GR(1) verdict, corpus formulas': row(await verdicts(), 100) }),
+    ...(needsCorpus.skip
+      ? {}
+      : {
+          'edit to GR(1) verdict, corpus formulas': row(await verdicts(), 100),
+          'opening to the last diagnostic, corpus specifications': row(await specifications()),
+        }),
     'cached hover': row(await cachedHovers(), 10),
   });
   console.table(await memory());

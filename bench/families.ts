@@ -1,35 +1,56 @@
-// Formulas that grow with k: the largest k that each tool translates in time.
-import { translate, translators } from './measure';
+// The scalable families of Spot's `genltl`, each at a size where `ltl2tgba` takes about a second.
+import { execFileSync } from 'node:child_process';
+import { isOnPath } from '../test/support/peers';
+import { geometricMean } from './support/statistics';
+import { translate, type Translated } from './support/translators';
 
-const SECONDS = 5;
-const upTo = (k, part) => Array.from({ length: k }, (_, at) => part(at + 1));
-const atoms = (k) => upTo(k, (at) => `p${at}`);
-const DOUBLING = [4, 8, 12, 16, 24, 32, 64, 128, 256];
-const from = (least) => upTo(20, (at) => least + at - 1);
+const FAMILIES =
+  `and-f and-fg and-gf ccj-alpha ccj-beta ccj-beta-prime eil-gsi fxg-or gf-equiv gf-equiv-xn gf-implies
+  gf-implies-xn gh-q gh-r go-theta gxf-and kr-n kr-nlogn kv-psi ms-example ms-phi-h ms-phi-r ms-phi-s or-fg or-g or-gf
+  pps-arbiter-standard pps-arbiter-strict r-left r-right rv-counter rv-counter-carry rv-counter-carry-linear
+  rv-counter-linear sejk-f sejk-j sejk-k tv-f1 tv-f2 tv-g1 tv-g2 tv-uu u-left u-right`.split(/\s+/);
 
-const FAMILIES = {
-  'p1 U (p2 U …)': [DOUBLING, (k) => atoms(k).reduceRight((right, left) => `${left} U (${right})`)],
-  '(p1 U p2) U …': [from(6), (k) => atoms(k).reduce((left, right) => `(${left}) U ${right}`)],
-  'Streett pairs': [from(2), (k) => upTo(k, (at) => `(GF a${at} -> GF b${at})`).join(' & ')],
-  'GF(a <-> X…X b)': [from(6), (k) => `GF(a <-> ${'X '.repeat(k)}b)`],
-  'GF p1 & GF p2 & …': [DOUBLING, (k) => upTo(k, (at) => `GF p${at}`).join(' & ')],
-  'G(r1 -> F g1) & …': [from(3), (k) => upTo(k, (at) => `G(r${at} -> F g${at})`).join(' & ')],
-};
+const [LONG_ENOUGH, LIMIT_FOR_SPOT, LIMIT_FOR_US] = [0.5, 4, 10];
+/** Some families stay easy for Spot at every size. */
+const LARGEST = 64;
 
-export async function families() {
-  const rows = [];
-  for (const [family, [sizes, formula]] of Object.entries(FAMILIES)) {
-    for (const [tool, command] of Object.entries(translators())) {
-      let row = { family, tool };
-      for (const k of sizes) {
-        const result = translate(command, `${formula(k)}\n`, SECONDS);
-        row = result
-          ? { family, tool, k, states: result.states, ms: Math.round(result.milliseconds) }
-          : { ...row, 'stops at': k };
-        if (!result) break;
-      }
-      rows.push(row);
-    }
+/** The first size that takes Spot long enough, or else the last that it translates. */
+function sized(family: string): { k: number; formula: string; spot: Translated } | undefined {
+  let found;
+  for (let k = 1; k <= LARGEST; k = k < 20 ? k + 1 : Math.ceil(1.25 * k)) {
+    const formula = execFileSync('genltl', [`--${family}=${k}`], { encoding: 'utf8', maxBuffer: 1 << 28 });
+    const spot = translate('ltl2tgba', formula, LIMIT_FOR_SPOT);
+    if (!spot) break;
+    found = { k, formula, spot };
+    if (spot.seconds >= LONG_ENOUGH) break;
   }
-  console.table(rows);
+  return found;
+}
+
+/** `filter` is a regular expression for the names of the families. */
+export function families(filter = ''): void {
+  if (!isOnPath('genltl')) return console.log('Skipped, since genltl is not on PATH.');
+  const rows = FAMILIES.filter((family) => new RegExp(filter).test(family)).flatMap((family) => {
+    const { k, formula, spot } = sized(family) ?? {};
+    if (!formula || !spot) return [];
+    const ours = translate('omega-lasso', formula, LIMIT_FOR_US);
+    return { family, k, ours, spot };
+  });
+  const rounded = (seconds?: number): number | undefined => seconds && Number(seconds.toFixed(2));
+  console.table(
+    rows.map(({ family, k, ours, spot }) => ({
+      family,
+      k,
+      'our s': rounded(ours?.seconds),
+      "Spot's s": rounded(spot.seconds),
+      'our states': ours?.states,
+      "Spot's states": spot.states,
+    })),
+  );
+  const ratios = (key: keyof Translated): number[] =>
+    rows.flatMap(({ ours, spot }) => (ours ? ours[key] / spot[key] : []));
+  console.log(
+    `We translate ${ratios('states').length} of ${rows.length}. Geometric means of ours over Spot's:`,
+    `time ${rounded(geometricMean(ratios('seconds')))}, states ${rounded(geometricMean(ratios('states')))}.`,
+  );
 }

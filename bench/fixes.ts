@@ -3,20 +3,20 @@ import { basename, extname, join } from 'node:path';
 import { folderWith } from '../test/support/built';
 import { corpusJson, corpusPath, corpusTable, needsCorpus } from '../test/support/corpus';
 import { isOnPath, slugs } from '../test/support/peers';
-import { command } from './measure';
+import { command } from './support/measure';
 
 const [VERDICT_SECONDS, FIX_SECONDS] = [10, 30];
 
-const saved = (name, text) => join(folderWith({ [name]: text }), name);
+const saved = (name: string, text: string): string => join(folderWith({ [name]: text }), name);
 
-function outcomeOf(path, isKnownRealizable) {
+function outcomeOf(path: string, isKnownRealizable: boolean | undefined): string {
   // The verdict comes first, and `info` spends what time is left on other facts.
   const { stdout } = command(['info', '--json', path], VERDICT_SECONDS - 0.5);
   const isGr1 = stdout ? JSON.parse(stdout).classes?.gr1 : undefined;
   if (typeof isGr1 !== 'boolean') return 'no GR(1) verdict';
   if (isGr1) return 'GR(1)';
   const isRealizable =
-    isKnownRealizable ?? { 0: true, 1: false }[command(['realize', path], VERDICT_SECONDS).status];
+    isKnownRealizable ?? [true, false][command(['realize', path], VERDICT_SECONDS).status ?? -1];
   if (!isRealizable)
     return isRealizable === false ? 'not GR(1), unrealizable' : 'not GR(1), realizability unknown';
   const fixed = command(['fix', path], FIX_SECONDS);
@@ -38,23 +38,23 @@ function outcomeOf(path, isKnownRealizable) {
   );
   if (exported.status !== 0) return 'realizable fix, no export';
   const verdict = slugs(saved('fixed.slugsin', exported.stdout), VERDICT_SECONDS);
-  return `realizable fix, which slugs ${{ true: 'confirms', false: 'CONTRADICTS' }[verdict] ?? 'does not finish'}`;
+  return `realizable fix, which slugs ${verdict === undefined ? 'does not finish' : verdict ? 'confirms' : 'CONTRADICTS'}`;
 }
 
-export function fixes(pattern = '') {
+export function fixes(pattern = ''): void {
   if (needsCorpus.skip) return;
   const files = [
-    ...corpusTable('tlsf', 'expected.tsv').map(({ file, verdict }) => [
-      corpusPath('tlsf', file),
-      { realizable: true, unrealizable: false }[verdict],
-    ]),
-    ...corpusJson('specs', 'expected.jsonl').map(({ file, realizable }) => [
-      corpusPath('specs', file),
-      realizable,
-    ]),
-  ].filter(([path]) => new RegExp(pattern).test(basename(path)));
-  const counts = {};
-  for (const [path, isRealizable] of files) {
+    ...corpusTable('tlsf', 'expected.tsv').map(({ file, verdict }) => ({
+      path: corpusPath('tlsf', file),
+      isRealizable: verdict === 'unknown' ? undefined : verdict === 'realizable',
+    })),
+    ...corpusJson('specs', 'expected.jsonl').map(({ file, realizable }) => ({
+      path: corpusPath('specs', file),
+      isRealizable: realizable,
+    })),
+  ].filter(({ path }) => new RegExp(pattern).test(basename(path)));
+  const counts: Record<string, number> = {};
+  for (const { path, isRealizable } of files) {
     const outcome = outcomeOf(path, isRealizable);
     counts[outcome] = (counts[outcome] ?? 0) + 1;
     if (/no |own|unknown|CONTRADICTS/.test(outcome)) console.log(`${basename(path)}: ${outcome}`);

@@ -1,7 +1,10 @@
-// Runs every benchmark, or those named: `npm run bench -- translation synthesis:arbiter`.
+// Runs every benchmark, or those named: `npm run bench -- translation competition:arbiter`.
 import { cpus } from 'node:os';
 import { approximation } from './approximation';
+import { bdd } from './bdd/compare';
 import { circuits } from './circuits';
+import { competition } from './competition/compare';
+import { gr1 } from './competition/gr1';
 import { editor } from './editor';
 import { families } from './families';
 import { fixes } from './fixes';
@@ -9,17 +12,18 @@ import { minimization } from './minimization';
 import { preview } from './preview';
 import { reading } from './reading';
 import { spectra } from './spectra';
-import { synthesis } from './synthesis';
 import { translation } from './translation';
 import { wide } from './wide';
 
-const BENCHMARKS = {
+const BENCHMARKS: Readonly<Record<string, (argument?: string) => void | Promise<void>>> = {
+  bdd,
   translation,
   families,
   approximation,
   minimization,
   wide,
-  synthesis,
+  competition,
+  gr1,
   circuits,
   spectra,
   fixes,
@@ -28,7 +32,7 @@ const BENCHMARKS = {
   reading,
 };
 
-async function main(requests) {
+async function main(requests: readonly string[]): Promise<void> {
   const unknown = requests.find((request) => !Object.hasOwn(BENCHMARKS, request.split(':')[0]));
   if (unknown) {
     console.error(`no benchmark '${unknown}'; there are ${Object.keys(BENCHMARKS).join(', ')}`);

@@ -13,7 +13,7 @@ const FILES = {
   '60,000 states': [ring(60_000), 'hoa'],
 };
 
-async function firstPicture(text, language) {
+async function firstPicture(text: string, language: string): Promise<Record<string, number>> {
   const editor = await Editor.start({ settings: { analysisSeconds: 60 } });
   const start = performance.now();
   const { uri, version } = editor.open(text, { language });
@@ -32,8 +32,8 @@ async function firstPicture(text, language) {
   };
 }
 
-export async function preview() {
-  const rows = {};
+export async function preview(): Promise<void> {
+  const rows: Record<string, object> = {};
   for (const [name, [text, language]] of Object.entries(FILES))
     rows[name] = await firstPicture(text, language);
   console.table(rows);

@@ -6,27 +6,27 @@ const LARGEST_AUTOMATON = 2_600_000;
 const LARGEST_FORMULA = 331_000;
 const PAST_THE_LIMITS = 31_000_000;
 
-function filled(size, piece) {
-  const pieces = [];
-  for (let length = 0; length < size; length += pieces.at(-1).length) pieces.push(piece(pieces.length));
+function filled(size: number, piece: (index: number) => string): string[] {
+  const pieces: string[] = [];
+  for (let length = 0; length < size; length += pieces.at(-1)!.length) pieces.push(piece(pieces.length));
   return pieces;
 }
 
 /** A parity game whose labels have `width` literals. */
-function automaton(size, width) {
-  const label = (seed) =>
+function automaton(size: number, width: number): string {
+  const label = (seed: number): string =>
     Array.from({ length: width }, (_, bit) => `${(seed >> bit) & 1 ? '!' : ''}${bit}`).join('&');
-  const edges = (state) =>
+  const edges = (state: number): string[] =>
     [1, 2, 3, 4].map((step) => `[${label(state * step)}] ${Math.floor(state / step)} {${step % 2}}\n`);
   const names = Array.from({ length: width }, (_, index) => `"p${index}"`).join(' ');
   const states = filled(size, (state) => `State: ${state}\n${edges(state).join('')}`).join('');
   return `HOA: v1\nStart: 0\nAP: ${width} ${names}\nAcceptance: 2 Fin(1) & Inf(0)\n--BODY--\n${states}--END--\n`;
 }
 
-const response = (index) => `(G ((request_${index % 500}) -> (F (grant_${index % 500}))))`;
-const formula = (size) => filled(size, response).join(' && ');
+const response = (index: number): string => `(G ((request_${index % 500}) -> (F (grant_${index % 500}))))`;
+const formula = (size: number): string => filled(size, response).join(' && ');
 
-const INPUTS = {
+const INPUTS: Record<string, [language: string, generate: () => string, runs?: number]> = {
   '500 formulas, warm': [
     'ltl',
     () => Array.from({ length: 500 }, (_, index) => response(index)).join('\n'),
@@ -43,7 +43,7 @@ const INPUTS = {
   'too deep': ['ltl', () => '('.repeat(PAST_THE_LIMITS)],
 };
 
-function measure(name) {
+function measure(name: string): object {
   const [language, generate, runs = 1] = INPUTS[name];
   // As flat as a text that comes from a file.
   const text = Buffer.from(generate()).toString();
@@ -62,8 +62,8 @@ function measure(name) {
 }
 
 /** Each input has a process of its own, so that the peak of memory is its own, with Node and the text. */
-export async function reading() {
-  const inOwnProcess = (name) =>
+export function reading(): void {
+  const inOwnProcess = (name: string): object =>
     JSON.parse(
       spawnSync(process.execPath, ['--import', 'tsx', __filename, name], { encoding: 'utf8' }).stdout,
     );

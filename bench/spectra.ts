@@ -1,11 +1,12 @@
 import { corpusPath, corpusTable, needsCorpus } from '../test/support/corpus';
-import { command, quantile } from './measure';
+import { command } from './support/measure';
+import { quantile } from './support/statistics';
 
 // Realizability of the Spectra corpus, each file from a fresh process.
 
 const SECONDS = 20;
 
-export function spectra() {
+export function spectra(): void {
   if (needsCorpus.skip) return console.log(`Spectra: skipped, since ${needsCorpus.skip}.`);
   const rows = [[], ['probes']].flatMap((folder) =>
     corpusTable('spectra', ...folder, 'expected.tsv').map(({ file, verdict, source }) => {

@@ -1,14 +1,16 @@
 // Input whose automaton is out of reach: the time for the warning and for the fix, each in a fresh process.
 import { join } from 'node:path';
 import { folderWith } from '../test/support/built';
-import { command, quantile } from './measure';
+import { command } from './support/measure';
+import { quantile } from './support/statistics';
 
 const SECONDS = 60;
 const RUNS = 5;
-const times = (k, part) => Array.from({ length: k }, (_, at) => part(at));
+const times = <Part>(k: number, part: (at: number) => Part): Part[] =>
+  Array.from({ length: k }, (_, at) => part(at));
 
-const streett = (k) => times(k, (at) => `(GF p${at} -> GF q${at})`).join(' & ');
-const FAMILIES = {
+const streett = (k: number): string => times(k, (at) => `(GF p${at} -> GF q${at})`).join(' & ');
+const FAMILIES: Record<string, [least: number, formula: (k: number) => string]> = {
   'Streett pairs': [64, streett],
   'Rabin pairs': [24, (k) => times(k, (at) => `(FG p${at} & GF q${at})`).join(' | ')],
   'G(a -> F(b & FG c) | GF d)': [
@@ -17,7 +19,7 @@ const FAMILIES = {
   ],
 };
 
-const arbiter = (k, grantsOnlyOnRequest) =>
+const arbiter = (k: number, grantsOnlyOnRequest: boolean): string =>
   [
     `inputs ${times(k, (at) => `ask${at}`).join(', ')}`,
     `outputs ${times(k, (at) => `give${at}`).join(', ')}`,
@@ -26,10 +28,10 @@ const arbiter = (k, grantsOnlyOnRequest) =>
     ...times(k, (at) => `guarantee GF ask${at} -> GF give${at}`),
   ].join('\n');
 
-const saved = (text, name = 'wide.ltl') => join(folderWith({ [name]: text }), name);
+const saved = (text: string, name = 'wide.ltl'): string => join(folderWith({ [name]: text }), name);
 
 /** The output, and the median time if it is the one expected. */
-function measured(expected, ...args) {
+function measured(expected: RegExp, ...args: string[]): { stdout: string; ms: number | 'failed' } {
   const runs = times(RUNS, () => command(args, SECONDS));
   const { stdout, stderr } = runs[0];
   const median = quantile(
@@ -39,7 +41,7 @@ function measured(expected, ...args) {
   return { stdout, ms: expected.test(stdout + stderr) ? Math.round(median) : 'failed' };
 }
 
-export function wide() {
+export function wide(): void {
   console.log(`check on the formula 'G a': ${measured(/^$/, 'check', '-f', 'G a').ms} ms`);
   const rows = Object.entries(FAMILIES).flatMap(([family, [least, formula]]) =>
     [least, 10 * least].map((k) => {
