@@ -16,7 +16,7 @@ const layers = [
   'languages',
   'analysis',
 ];
-const frontEnds = ['lsp', 'cli'];
+const outer = ['lsp', 'cli', 'hosts'];
 
 const folders = (names) => ({
   regex: `^(\\.\\./)+(${names.join('|')})/`,
@@ -24,9 +24,9 @@ const folders = (names) => ({
 });
 const vscode = { regex: '^vscode$', message: 'Only client/ knows VS Code.' };
 const protocol = { regex: '^vscode-language', message: 'Only lsp/ knows the protocol.' };
-const io = {
-  regex: '^(node:)?(fs|child_process|net|https?|readline)(/|$)',
-  message: 'Only the front ends do I/O.',
+const node = {
+  regex: '^node:|^vscode-languageserver/',
+  message: 'This runs in a browser too. Only cli/ and hosts/ know where they run.',
 };
 
 const language = { regex: '/languages/[^/]+/', message: 'Only languages/ names a language.' };
@@ -58,18 +58,19 @@ export default typescript.config(
     },
   },
   layers.map((layer, index) =>
-    forbid(layer, folders([...layers.slice(index + 1), ...frontEnds]), language, vscode, protocol, io),
+    forbid(layer, folders([...layers.slice(index + 1), ...outer]), language, vscode, protocol, node),
   ),
   Object.keys(languages).map((own) =>
-    forbid(
-      `languages/${own}`,
-      folders(['analysis', ...frontEnds]),
-      otherLanguages(own),
-      vscode,
-      protocol,
-      io,
-    ),
+    forbid(`languages/${own}`, folders(['analysis', ...outer]), otherLanguages(own), vscode, protocol, node),
   ),
-  forbid('lsp', folders(['cli']), language, vscode),
-  forbid('cli', language, vscode, protocol),
+  forbid('lsp', folders(['cli', 'hosts']), language, vscode, node),
+  forbid('cli', folders(['hosts']), language, vscode, protocol),
+  forbid('hosts', language, vscode),
+  {
+    files: ['client/src/**', 'server/src/**'],
+    ignores: ['server/src/cli/**', 'server/src/hosts/node/**'],
+    rules: {
+      'no-restricted-globals': ['error', 'Buffer', 'process', '__dirname', 'require', 'SharedArrayBuffer'],
+    },
+  },
 );

@@ -1,5 +1,5 @@
 import { commands, type ExtensionContext, languages, ViewColumn, window, workspace } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   type ExperimentalCapabilities,
   FoldNotification,
@@ -9,10 +9,10 @@ import {
 import { LANGUAGES } from './languages';
 
 /** Tells the server that this is its own client, and handles what only that one is sent. */
-export function registerCustomMessages(context: ExtensionContext, client: LanguageClient): void {
+export function registerCustomMessages(context: ExtensionContext, client: BaseLanguageClient): void {
   client.registerFeature({
     fillClientCapabilities(capabilities) {
-      const ours: ExperimentalCapabilities = { omegaLasso: true };
+      const ours: ExperimentalCapabilities = { omegaLasso: true, omegaLassoFiles: true };
       capabilities.experimental = { ...capabilities.experimental, ...ours };
     },
     initialize() {},
@@ -34,7 +34,7 @@ export function registerCustomMessages(context: ExtensionContext, client: Langua
 }
 
 /** A spinner in the status bar while verdicts on the active document are still to come. */
-function showStatus(context: ExtensionContext, client: LanguageClient): void {
+function showStatus(context: ExtensionContext, client: BaseLanguageClient): void {
   const item = languages.createLanguageStatusItem('omegaLasso.status', [...LANGUAGES]);
   item.name = 'Omega Lasso';
   const busy = new Set<string>();

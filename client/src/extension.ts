@@ -1,5 +1,5 @@
 import { type ExtensionContext, type Uri, workspace } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { registerApproximating } from './commands/approximate';
 import { registerParameter } from './commands/parameter';
 import { registerSynthesis } from './commands/synthesize';
@@ -10,13 +10,15 @@ import { progressAsNotifications } from './progress';
 import { registerSamples } from './samples';
 import { registerSimulator } from './simulator/register';
 import { registerPartFiles } from './part-files';
+import { registerWorkspaceFiles } from './workspace-files';
 
 /** Registers commands and views, and adds what must be disposed of to `context.subscriptions`. */
-type Feature = (context: ExtensionContext, client: LanguageClient) => void;
+type Feature = (context: ExtensionContext, client: BaseLanguageClient) => void;
 
 const FEATURES: readonly Feature[] = [
   registerCustomMessages,
   registerPartFiles,
+  registerWorkspaceFiles,
   registerPreview,
   registerSamples,
   registerApproximating,
@@ -25,25 +27,24 @@ const FEATURES: readonly Feature[] = [
   registerParameter,
 ];
 
-let client: LanguageClient | undefined;
+let client: BaseLanguageClient | undefined;
 
-export async function activate(context: ExtensionContext): Promise<void> {
+/** The activation for desktop and web alike. They differ only in where the server runs. */
+export async function activateWith(
+  context: ExtensionContext,
+  createClient: (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient,
+): Promise<void> {
   const partitions = workspace.createFileSystemWatcher('**/*.part');
   context.subscriptions.push(partitions);
-  client = new LanguageClient(
-    'omegaLasso',
-    'Omega Lasso',
-    { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc },
-    {
-      // No scheme is named, so untitled and virtual documents are served too.
-      documentSelector: LANGUAGES.map((language) => ({ language })),
-      synchronize: { configurationSection: 'omegaLasso', fileEvents: partitions },
-      middleware: {
-        handleWorkDoneProgress: progressAsNotifications(() => client),
-        handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),
-      },
+  client = createClient('omegaLasso', 'Omega Lasso', {
+    // No scheme is named, so untitled and virtual documents are served too.
+    documentSelector: LANGUAGES.map((language) => ({ language })),
+    synchronize: { configurationSection: 'omegaLasso', fileEvents: partitions },
+    middleware: {
+      handleWorkDoneProgress: progressAsNotifications(() => client),
+      handleDiagnostics: (uri, diagnostics, next) => next(uri, isEditable(uri) ? diagnostics : []),
     },
-  );
+  });
   for (const register of FEATURES) register(context, client);
   await client.start();
 }

@@ -3,13 +3,13 @@ import {
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
-  type LanguageClient,
+  type BaseLanguageClient,
   State,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 import { isOurs } from './languages';
 
 /** Tells the server the text of each open .part file. In the client's selector, they would get all its features too. */
-export function registerPartFiles(context: ExtensionContext, client: LanguageClient): void {
+export function registerPartFiles(context: ExtensionContext, client: BaseLanguageClient): void {
   const sync =
     (send: (document: TextDocument, uri: string) => Promise<void>) =>
     (document: TextDocument): void => {

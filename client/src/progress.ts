@@ -1,10 +1,10 @@
 import { type Progress, ProgressLocation, window } from 'vscode';
 import {
-  type LanguageClient,
+  type BaseLanguageClient,
   type Middleware,
   type ProgressToken,
   WorkDoneProgressCancelNotification,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
 
 interface Shown {
   readonly progress: Progress<{ message?: string }>;
@@ -13,7 +13,7 @@ interface Shown {
 
 /** The library hides the server's progress in the status bar. A notification has the Cancel button in sight. */
 export function progressAsNotifications(
-  clientOf: () => LanguageClient | undefined,
+  clientOf: () => BaseLanguageClient | undefined,
 ): Middleware['handleWorkDoneProgress'] {
   const shown = new Map<ProgressToken, Shown>();
   return (token, event, next) => {

@@ -1,9 +1,10 @@
-import { chmodSync, copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { build } from 'esbuild';
+import ts from 'typescript';
 import { notices } from './notices.mjs';
 import { ROOT } from './paths.mjs';
 
@@ -25,26 +26,38 @@ const common = { absWorkingDir: ROOT, bundle: true, outdir: 'dist', logLevel: 'w
 const node = { ...common, platform: 'node', target: 'node20' };
 const program = { ...node, format: 'cjs', plugins: [leaveForFirstUse] };
 
+// For the browser platform, esbuild refuses any module of Node's.
+const web = { ...common, platform: 'browser', target: 'es2023', minify: true };
+
 const BUNDLES = [
   {
     ...program,
-    entryPoints: { cli: 'server/src/cli/launch.ts' },
+    entryPoints: { cli: 'server/src/hosts/node/launch.ts' },
     banner: { js: '#!/usr/bin/env node' },
   },
   {
     ...program,
-    entryPoints: { command: 'server/src/cli/main.ts' },
+    entryPoints: { command: 'server/src/hosts/node/command.ts' },
     banner: { js: '(function (require, __dirname, importBeside) {' },
     footer: { js: '})' },
   },
   {
     ...program,
     entryPoints: {
-      server: 'server/src/lsp/main.ts',
-      worker: 'server/src/analysis/worker.ts',
-      extension: 'client/src/extension.ts',
+      server: 'server/src/hosts/node/server.ts',
+      worker: 'server/src/hosts/node/worker.ts',
+      library: 'server/src/hosts/node/library/index.ts',
+      extension: 'client/src/desktop.ts',
     },
     external: ['vscode'],
+  },
+  { ...web, format: 'cjs', entryPoints: { 'web-extension': 'client/src/web.ts' }, external: ['vscode'] },
+  {
+    ...web,
+    entryPoints: {
+      'web-server': 'server/src/hosts/web/server.ts',
+      'web-worker': 'server/src/hosts/web/worker.ts',
+    },
   },
   {
     ...node,
@@ -69,7 +82,7 @@ const BUNDLES = [
   },
 ];
 
-/** Makes the command a script for server/src/cli/launch.ts, with the bytecode of all its functions beside it. */
+/** Makes the command a script for server/src/hosts/node/launch.ts, with the bytecode of all its functions beside it. */
 function precompileCommand() {
   const path = join(ROOT, 'dist/command.js');
   const source = readFileSync(path, 'utf8').replace(/\bimport\((?=\s*"\.\/)/g, 'importBeside(');
@@ -81,10 +94,20 @@ function precompileCommand() {
   writeFileSync(join(ROOT, 'dist/command.bytecode'), script.createCachedData());
 }
 
+/** The library's types stand on their own, so each file can be declared without the rest of the program. */
+function declareLibrary() {
+  mkdirSync(join(ROOT, 'dist/library'), { recursive: true });
+  for (const name of ['index', 'types']) {
+    const source = readFileSync(join(ROOT, `server/src/hosts/node/library/${name}.ts`), 'utf8');
+    writeFileSync(join(ROOT, `dist/library/${name}.d.ts`), ts.transpileDeclaration(source, {}).outputText);
+  }
+}
+
 /** Fills dist/, which then needs no node_modules. */
 export async function bundle() {
   const results = await Promise.all(BUNDLES.map((options) => build(options)));
   precompileCommand();
+  declareLibrary();
   chmodSync(join(ROOT, 'dist/cli.js'), 0o755);
   const solver = createRequire(import.meta.url).resolve('cadical-wasm/cadical.wasm');
   copyFileSync(solver, join(ROOT, 'dist/cadical.wasm'));

@@ -5,7 +5,7 @@ import { installDependencies, readJson } from './dependencies.mjs';
 import { ROOT } from './paths.mjs';
 import { run } from './run.mjs';
 
-const FOR_NPM_ONLY = /^dist.(cli|command)\./;
+const FOR_NPM_ONLY = /^dist.(cli|command|library)\b/;
 
 export async function buildProduct() {
   installDependencies();
@@ -21,7 +21,7 @@ export async function buildProduct() {
 export function packageExtension(folder = ROOT) {
   const manifest = readJson('package.json');
   const packagePath = resolve(folder, `${manifest.name}-${manifest.version}.vsix`);
-  // vsce and npm read one list of files, so the extension is packaged from a copy without those of the command.
+  // vsce and npm read one list of files, so the extension is packaged from a copy without those of the command and the library.
   const cwd = mkdtempSync(join(tmpdir(), 'omega-lasso-'));
   try {
     const filter = (path) => !FOR_NPM_ONLY.test(relative(ROOT, path));

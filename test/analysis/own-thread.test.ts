@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { OwnThread } from '../../server/src/analysis/workers/own-thread';
+import { OwnThread } from '../../server/src/hosts/node/own-thread';
 
 const FROM_WORKER = { kind: 'answer', value: 'from a worker', isCutShort: false };
 

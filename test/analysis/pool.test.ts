@@ -6,6 +6,7 @@ import { Executor } from '../../server/src/analysis/executor';
 import { OpenQuestions } from '../../server/src/analysis/open-questions';
 import { Pool } from '../../server/src/analysis/workers/pool';
 import { Threads } from '../../server/src/analysis/workers/threads';
+import { workerThreads } from '../../server/src/hosts/node/threads';
 import { folderWith } from '../support/built';
 
 const script = join(folderWith({}), 'worker.js');
@@ -17,7 +18,7 @@ buildSync({
 });
 
 function executorFor(t, megabytes = 256) {
-  const pool = new Pool(new Threads(script, megabytes));
+  const pool = new Pool(new Threads(workerThreads(script), megabytes));
   t.after(() => pool.dispose());
   return new Executor(pool);
 }

@@ -1,6 +1,6 @@
 // A worker whose questions go wrong in every way that real ones might.
 import { threadId } from 'node:worker_threads';
-import { serve } from '../../server/src/analysis/workers/serve';
+import { serve } from '../../server/src/hosts/node/serve';
 
 let runs = 0;
 

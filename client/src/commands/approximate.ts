@@ -1,5 +1,5 @@
 import { type CancellationToken, commands, type ExtensionContext, type TextEditor, window } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { type Choice, METHODS } from '../../../server/src/approximation/choice';
 import type { Search } from '../../../server/src/analysis/approximations/smallest';
 import { LIMITS } from '../../../server/src/base/limits';
@@ -15,12 +15,12 @@ import { isOurs } from '../languages';
 import { askPrecision, chooseGoal, type DialogState, type OptionLine } from './goal-dialog';
 import { askNumber, showMenu } from './menu';
 
-type Run = (client: LanguageClient, place: StatementPlace, setup: DialogSetup) => Promise<void>;
+type Run = (client: BaseLanguageClient, place: StatementPlace, setup: DialogSetup) => Promise<void>;
 
 const LISTED_PRECISIONS = 8;
 
 /** The commands work on the statement at the cursor, or at the URI and offset that a code action gives. */
-export function registerApproximating(context: ExtensionContext, client: LanguageClient): void {
+export function registerApproximating(context: ExtensionContext, client: BaseLanguageClient): void {
   const register = (command: string, run: Run): void => {
     const start = async (uri?: unknown, offset?: number): Promise<void> => {
       const place = placeOf(client, uri, offset);
@@ -37,7 +37,7 @@ export function registerApproximating(context: ExtensionContext, client: Languag
 }
 
 export function placeOf(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   uri: unknown,
   offset: number | undefined,
 ): StatementPlace | undefined {
@@ -58,13 +58,17 @@ function choiceOf({ target, direction, n, method, shrink }: Choice): Choice {
 }
 
 function sizer(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   place: StatementPlace,
 ): (choice: Choice, token: CancellationToken) => Promise<string> {
   return (choice, token) => client.sendRequest(SizeRequest, { ...place, choice: choiceOf(choice) }, token);
 }
 
-async function approximate(client: LanguageClient, place: StatementPlace, setup: DialogSetup): Promise<void> {
+async function approximate(
+  client: BaseLanguageClient,
+  place: StatementPlace,
+  setup: DialogSetup,
+): Promise<void> {
   const title = `Approximate ${setup.title}`;
   const describe = sizer(client, place);
   const options = (state: Choice & DialogState): OptionLine<Choice & DialogState>[] => [
@@ -97,7 +101,7 @@ async function approximate(client: LanguageClient, place: StatementPlace, setup:
 }
 
 async function choosePrecision(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   place: StatementPlace,
   setup: DialogSetup,
 ): Promise<void> {
@@ -125,7 +129,7 @@ async function choosePrecision(
 }
 
 async function findSmallest(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   place: StatementPlace,
   setup: DialogSetup,
 ): Promise<void> {

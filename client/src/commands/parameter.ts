@@ -1,9 +1,9 @@
 import { commands, type ExtensionContext, window } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { ParameterRequest } from '../../../server/src/lsp/protocol';
 
 /** The lens on a parameter asks for the value to try. */
-export function registerParameter(context: ExtensionContext, client: LanguageClient): void {
+export function registerParameter(context: ExtensionContext, client: BaseLanguageClient): void {
   async function ask(uri: string, name: string, present: number): Promise<void> {
     const typed = await window.showInputBox({
       title: `Try another value for ${name}`,

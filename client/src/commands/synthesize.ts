@@ -1,5 +1,5 @@
 import { commands, type ExtensionContext, ViewColumn, window, workspace } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { CIRCUIT_FORMATS, type CircuitFormat } from '../../../server/src/languages/circuit-formats';
 import { EXPORT_FORMATS, type ExportFormat } from '../../../server/src/languages/export-formats';
 import {
@@ -11,7 +11,7 @@ import {
 import { placeOf } from './approximate';
 
 /** The commands work on the specification in the active editor, or at the URI and offset that a lens gives. */
-export function registerSynthesis(context: ExtensionContext, client: LanguageClient): void {
+export function registerSynthesis(context: ExtensionContext, client: BaseLanguageClient): void {
   const register = (
     command: string,
     run: (place: StatementPlace, argument: unknown) => Promise<void>,

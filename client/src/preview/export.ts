@@ -1,5 +1,5 @@
 import { Uri, window } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { previewRequest } from '../../../server/src/lsp/protocol';
 import { saveBeside } from '../save';
 import type { ToExtension } from './messages';
@@ -12,7 +12,7 @@ const FORMATS = [
 
 /** Asks for a format and a file, and writes a picture's automaton there. */
 export async function exportPicture(
-  client: LanguageClient,
+  client: BaseLanguageClient,
   { place, shown, svg }: Extract<ToExtension, { kind: 'export' }>,
 ): Promise<void> {
   const chosen = await window.showQuickPick(FORMATS, { title: 'Export the automaton' });

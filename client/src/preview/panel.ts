@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   CancellationTokenSource,
   TextEditorRevealType,
@@ -8,7 +7,8 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import { Utils } from 'vscode-uri';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { previewRequest } from '../../../server/src/lsp/protocol';
 import { loadPage } from '../page';
 import { exportPicture } from './export';
@@ -26,7 +26,7 @@ export class PreviewPanel {
   constructor(
     readonly view: WebviewPanel,
     extension: Uri,
-    private readonly client: LanguageClient,
+    private readonly client: BaseLanguageClient,
     anchor: Anchor | undefined,
   ) {
     this.follower = new Follower(anchor, () => this.sendAnchor());
@@ -55,7 +55,7 @@ export class PreviewPanel {
     // A hidden preview costs nothing.
     if (this.isDisposed || !this.view.visible) return;
     const { anchor, editor } = this.follower;
-    const fileName = anchor ? posix.basename(Uri.parse(anchor.uri).path) : '';
+    const fileName = anchor ? Utils.basename(Uri.parse(anchor.uri)) : '';
     const title = `${anchor?.isPinned ? '[Preview]' : 'Preview'} ${fileName}`;
     if (this.view.title !== title) this.view.title = title;
     this.post({

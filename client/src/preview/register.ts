@@ -8,7 +8,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { isOurs } from '../languages';
 import type { Anchor } from './messages';
 import { PreviewPanel } from './panel';
@@ -16,7 +16,7 @@ import { PreviewPanel } from './panel';
 const VIEW_TYPE = 'omegaLasso.preview';
 
 /** There is one preview, which the commands open or bring to the front. */
-export function registerPreview(context: ExtensionContext, client: LanguageClient): void {
+export function registerPreview(context: ExtensionContext, client: BaseLanguageClient): void {
   let panel: PreviewPanel | undefined;
 
   function adopt(view: WebviewPanel, anchor?: Anchor): PreviewPanel {

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   CancellationTokenSource,
   Disposable,
@@ -12,7 +11,8 @@ import {
   window,
   workspace,
 } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import { Utils } from 'vscode-uri';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import {
   type PreparedSimulation,
   SimulationRequest,
@@ -41,7 +41,7 @@ export class SimulatorPanel {
   constructor(
     readonly view: WebviewPanel,
     extension: Uri,
-    private readonly client: LanguageClient,
+    private readonly client: BaseLanguageClient,
     private place: SimulationPlace,
   ) {
     loadPage(view, extension, 'simulator', 'Simulator');
@@ -70,7 +70,7 @@ export class SimulatorPanel {
     [this.place, this.prepared] = [place, undefined];
     this.highlight([]);
     const uri = Uri.parse(place.uri);
-    const fileName = posix.basename(uri.path);
+    const fileName = Utils.basename(uri);
     this.view.title = `Simulate ${fileName}`;
     this.post({ kind: 'loading' });
     // The server knows only open documents, but to open an untitled one would make a new one.

@@ -1,10 +1,10 @@
 import { commands, type ExtensionContext, ViewColumn, window } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { placeOf } from '../commands/approximate';
 import { SimulatorPanel } from './panel';
 
 /** There is one simulator, which the command opens or turns to another game. */
-export function registerSimulator(context: ExtensionContext, client: LanguageClient): void {
+export function registerSimulator(context: ExtensionContext, client: BaseLanguageClient): void {
   let panel: SimulatorPanel | undefined;
   const simulate = async (uri?: unknown, offset?: number, aim?: 'sabotage'): Promise<void> => {
     const found = placeOf(client, uri, offset);

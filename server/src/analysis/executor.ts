@@ -1,6 +1,7 @@
+import { primitives } from '#primitives';
 import { LRUCache } from 'lru-cache';
 import { keyOf, withAllowance } from './keys';
-import { type Allowance, CANCELLED, type Outcome } from './question';
+import { type Allowance, CANCELLED, type Outcome, outOfTime } from './question';
 import type { InputOf, OutputOf, ProgressOf, QuestionName } from './questions';
 import type { Priority, Runner, Ticket } from './workers/pool';
 
@@ -18,6 +19,20 @@ export type Ask = <Name extends QuestionName>(
   input: InputOf<Name>,
   options?: AskOptions<ProgressOf<Name>>,
 ) => Promise<Outcome<OutputOf<Name>>>;
+
+/** An `ask` whose questions share one span of time, which starts with the first. */
+export function withinSeconds(ask: Ask, seconds: number): Ask {
+  let deadline: number | undefined;
+  return async (name, input, options) => {
+    const left = deadline === undefined ? 1000 * seconds : Math.max(1, deadline - performance.now());
+    deadline ??= performance.now() + left;
+    const outcome = await ask(name, input, {
+      ...options,
+      milliseconds: Math.min(left, options?.milliseconds ?? left),
+    });
+    return outcome.kind === 'stopped' && outcome.resource === 'time' ? outOfTime(1000 * seconds) : outcome;
+  };
+}
 
 interface Flight {
   readonly ticket: Ticket;
@@ -103,7 +118,7 @@ export class Executor {
     return new Promise((resolve) => {
       const leave = (): void => {
         flight.askers--;
-        if (flight.ticket.hasRunLong()) setTimeout(abandon, LINGER_MILLISECONDS).unref();
+        if (flight.ticket.hasRunLong()) primitives.inBackground(setTimeout(abandon, LINGER_MILLISECONDS));
         else abandon();
         resolve(CANCELLED);
       };

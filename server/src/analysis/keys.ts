@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { primitives } from '#primitives';
 import type { Allowance } from './question';
 
 const LONGEST_PLAIN_KEY = 1000;
@@ -7,7 +7,7 @@ const known = new WeakMap<object, string>();
 function fingerprint(input: unknown): string {
   // A statement's body is large, and stands in many questions.
   const text = JSON.stringify(input, (key, value: unknown) => (key === 'body' ? keyOf('', value) : value));
-  return text.length <= LONGEST_PLAIN_KEY ? text : createHash('sha256').update(text).digest('base64');
+  return text.length <= LONGEST_PLAIN_KEY ? text : primitives.digest(text);
 }
 
 /** Equal for equal questions, and short. Inputs never change, so each object is read once. */

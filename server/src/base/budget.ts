@@ -16,10 +16,27 @@ export interface BudgetOptions {
   readonly milliseconds?: number;
   /** The most states of any one automaton. */
   readonly states?: number;
+  readonly edges?: number;
   readonly bddNodes?: number;
+  readonly clauses?: number;
   readonly isCancelled?: () => boolean;
   /** Throws if too much memory is in use. */
   readonly checkMemory?: () => void;
+}
+
+/** Counts that keep a piece of work within about this much memory, for a host that cannot measure what it holds. */
+export function boundsFor(
+  megabytes: number,
+): Required<Pick<BudgetOptions, 'states' | 'edges' | 'bddNodes' | 'clauses'>> {
+  const count = (limit: number, bytesEach: number): number =>
+    Math.min(limit, Math.floor((megabytes * 2 ** 20) / bytesEach));
+  // Each size allows for the copies, keys and tables that algorithms keep beside the thing itself.
+  return {
+    states: count(LIMITS.states, 4096),
+    edges: count(LIMITS.edges, 512),
+    bddNodes: 2 ** Math.floor(Math.log2(count(LIMITS.bddNodes, 192))),
+    clauses: count(LIMITS.clauses, 256),
+  };
 }
 
 const STEPS_BETWEEN_CHECKS = 2048;
@@ -41,6 +58,8 @@ function isTooLarge(error: unknown): boolean {
 /** What one piece of work may spend. Every loop that can run long calls `tick`. */
 export class Budget {
   readonly bddNodes: number;
+  readonly clauses: number;
+  private readonly edges: number;
   private states: number;
   private milliseconds: number;
   private deadline: number;
@@ -56,6 +75,8 @@ export class Budget {
   constructor(options: BudgetOptions = {}) {
     this.states = options.states ?? LIMITS.states;
     this.bddNodes = options.bddNodes ?? LIMITS.bddNodes;
+    this.clauses = options.clauses ?? LIMITS.clauses;
+    this.edges = options.edges ?? LIMITS.edges;
     this.milliseconds = options.milliseconds ?? Infinity;
     this.deadline = performance.now() + this.milliseconds;
     this.isCancelled = options.isCancelled ?? (() => false);
@@ -111,8 +132,7 @@ export class Budget {
   }
 
   checkEdges(count: number): void {
-    if (count > LIMITS.edges)
-      throw new BudgetExceeded('size', `the limit of ${LIMITS.edges} edges was reached`);
+    if (count > this.edges) throw new BudgetExceeded('size', `the limit of ${this.edges} edges was reached`);
   }
 
   /**
@@ -120,7 +140,7 @@ export class Budget {
    * `main` never starts over. It has a budget of its own, and drops out if it passes a limit on size or memory.
    */
   race<T>(main: () => T, rival: (budget: Budget) => Iterator<unknown, T | undefined>, terms: RaceTerms): T {
-    const own = new Budget({ bddNodes: this.bddNodes });
+    const own = new Budget({ bddNodes: this.bddNodes, edges: this.edges, clauses: this.clauses });
     const [turns, start, outer] = [rival(own), this.steps, this.interlude];
     let [result, isOver]: [T | undefined, boolean] = [undefined, false];
     const takeTurns = (mostSteps: number): void => {

@@ -1,6 +1,6 @@
+import { primitives } from '#primitives';
 import type { Cadical, CadicalModule } from 'cadical-wasm';
 import { type Budget, BudgetExceeded } from '../base/budget';
-import { LIMITS } from '../base/limits';
 
 /** A variable is a positive number, and its negation the negative one. */
 export type SatLiteral = number;
@@ -31,8 +31,8 @@ export class SatSolver {
 
   addClause(literals: readonly SatLiteral[]): void {
     if (literals.includes(YES)) return;
-    if (++this.clauses > LIMITS.clauses) {
-      throw new BudgetExceeded('memory', `the memory budget of ${LIMITS.clauses} SAT clauses ran out`);
+    if (++this.clauses > this.budget.clauses) {
+      throw new BudgetExceeded('memory', `the memory budget of ${this.budget.clauses} SAT clauses ran out`);
     }
     this.budget.tick();
     this.solver.addClause(literals);
@@ -65,7 +65,7 @@ export async function withSat<T>(
   budget: Budget,
   work: (newSolver: () => SatSolver) => T | Promise<T>,
 ): Promise<T> {
-  const { Cadical, createModule } = await import('cadical-wasm');
+  const { Cadical, createModule } = await primitives.loadSatSolver();
   const module = await (instance ??= createModule());
   const started = performance.now();
   const solvers: SatSolver[] = [];

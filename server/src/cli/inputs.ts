@@ -1,17 +1,14 @@
-import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { LIMITS } from '../base/limits';
 import { decode, encodeLike } from '../languages/decode';
 import type { Language, ReadOptions, SourceDocument } from '../languages/language';
 import { languageNamed, languageOf } from '../languages/list';
 import type { Severity } from '../languages/problem';
 import { type LineAndColumn, locator } from '../languages/text';
 import { EXIT, noteExit } from './exit';
+import { readBytes, readPath, readText } from './files';
 import type { InputOptions } from './options';
-
-/** Reading stops here, so that an endless stream gets the parser's refusal of a text that is too long. */
-const MOST_BYTES = 3 * LIMITS.characters + 3;
 
 export interface Input {
   /** For messages: the path, `<stdin>` or `<formula>`. */
@@ -67,7 +64,7 @@ export async function readInput(
       return inputOfBytes(
         '<stdin>',
         await readBytes(process.stdin),
-        { parameters, readFile: readImport },
+        { parameters, readFile: readText },
         languageNamed(language),
       );
     const partPath = path.replace(/\.ltl$/i, '.part');
@@ -77,7 +74,7 @@ export async function readInput(
       fileName: path,
       part,
       parameters,
-      readFile: (other) => readImport(resolve(dirname(path), other)),
+      readFile: (other) => readText(resolve(dirname(path), other)),
     });
   } catch (error) {
     const { errno, path: failed = path } = error as NodeJS.ErrnoException;
@@ -86,31 +83,6 @@ export async function readInput(
     noteExit(EXIT.no);
     return undefined;
   }
-}
-
-function readImport(path: string): string | undefined {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() && stats.size <= MOST_BYTES ? decode(readFileSync(path)) : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A pipe or a device may be endless, so only a plain file is read at once. That spares loading Node's streams. */
-async function readPath(path: string): Promise<Buffer> {
-  const stats = statSync(path);
-  return stats.isFile() && stats.size <= MOST_BYTES ? readFileSync(path) : readBytes(createReadStream(path));
-}
-
-async function readBytes(stream: AsyncIterable<Buffer>): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of stream) {
-    chunks.push(chunk);
-    if ((size += chunk.length) > MOST_BYTES) break;
-  }
-  return Buffer.concat(chunks);
 }
 
 export function placeOf(input: Input, offset: number): string {

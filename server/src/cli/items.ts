@@ -23,12 +23,17 @@ export function printProblems(input: Input): boolean {
   return serious.some(({ severity }) => severity === 'error');
 }
 
-/** Prints the input's problems, and gives the items that no error touches. */
+/** Prints the input's problems, and gives its valid items. */
 export function itemsOf(input: Input): Item[] {
+  printProblems(input);
+  return validItems(input);
+}
+
+/** The items that no error touches. */
+export function validItems(input: Input): Item[] {
   const { document } = input;
-  const hasErrors = printProblems(input);
   if (document.kind === 'specification') {
-    if (hasErrors) return [];
+    if (document.problems.some(({ severity }) => severity === 'error')) return [];
     return [{ ...wholeOriginal(document, document), input, offset: 0 }];
   }
   return document.statements

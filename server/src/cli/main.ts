@@ -11,9 +11,10 @@ import { realize } from './commands/realize';
 import { translate } from './commands/translate';
 import { verify } from './commands/verify';
 import { EXIT } from './exit';
+import type { Executors } from './run';
 
 /** In the order of the help. */
-const COMMANDS: readonly ((program: Command) => void)[] = [
+const COMMANDS: readonly ((program: Command, executors: Executors) => void)[] = [
   check,
   info,
   translate,
@@ -26,28 +27,30 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   lsp,
 ];
 
-// A reader that has seen enough, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code === 'EPIPE') process.exit();
-    if (stream === process.stdout) console.error(`error: cannot write the results: ${error.message}`);
-    process.exit(EXIT.no);
+export function runCommand(executors: Executors): void {
+  // A reader that has seen enough, such as `head`, is no error.
+  for (const stream of [process.stdout, process.stderr]) {
+    stream.on('error', (error: NodeJS.ErrnoException) => {
+      if (error.code === 'EPIPE') process.exit();
+      if (stream === process.stdout) console.error(`error: cannot write the results: ${error.message}`);
+      process.exit(EXIT.no);
+    });
+  }
+
+  const program = new Command('omega-lasso')
+    .description('LTL and omega-automata for reactive synthesis.')
+    .version(version)
+    .showHelpAfterError('(add --help for the usage)')
+    .addHelpText(
+      'afterAll',
+      '\nExit codes: 0 done, 1 errors in the input or the answer is no, 2 wrong usage, 3 a budget or limit was reached.',
+    )
+    .exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program, executors);
+
+  program.parseAsync().catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has printed the message, and gives 1 for wrong usage.
+    process.exitCode = error.exitCode === 1 ? EXIT.usage : error.exitCode;
   });
 }
-
-const program = new Command('omega-lasso')
-  .description('LTL and omega-automata for reactive synthesis.')
-  .version(version)
-  .showHelpAfterError('(add --help for the usage)')
-  .addHelpText(
-    'afterAll',
-    '\nExit codes: 0 done, 1 errors in the input or the answer is no, 2 wrong usage, 3 a budget or limit was reached.',
-  )
-  .exitOverride();
-for (const addCommand of COMMANDS) addCommand(program);
-
-program.parseAsync().catch((error: unknown) => {
-  if (!(error instanceof CommanderError)) throw error;
-  // Commander has printed the message, and gives 1 for wrong usage.
-  process.exitCode = error.exitCode === 1 ? EXIT.usage : error.exitCode;
-});

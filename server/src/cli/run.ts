@@ -1,13 +1,6 @@
-import { join } from 'node:path';
 import type { Command } from 'commander';
-import { type Ask, Executor } from '../analysis/executor';
-import { type Outcome, outOfTime } from '../analysis/question';
-import { QUESTIONS } from '../analysis/questions';
-import { DEFAULT_SETTINGS } from '../analysis/settings';
-import { OwnThread } from '../analysis/workers/own-thread';
-import { Pool } from '../analysis/workers/pool';
-import { Threads } from '../analysis/workers/threads';
-import { tuneEngine } from './engine-flags';
+import { type Ask, type Executor, withinSeconds } from '../analysis/executor';
+import type { Outcome } from '../analysis/question';
 import { EXIT, type ExitCode, noteExit } from './exit';
 import { type Input, inputOfText, placeOf, printable, readInput } from './inputs';
 import { type Item, itemsOf } from './items';
@@ -21,37 +14,16 @@ export interface Report {
   readonly exit?: ExitCode;
 }
 
-function workerThreads(): Threads {
-  return new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
+/** The ways in which the host can run a command's questions. */
+export interface Executors {
+  readonly withWorkers: () => Executor;
+  /** For a command that asks one question at a time, and handles no signal. */
+  readonly withoutWorker: (command: 'translate' | 'realize') => Executor;
 }
 
-/** For a command that asks one question at a time, and handles no signal. */
-export function executorWithoutWorker(command: Parameters<typeof tuneEngine>[0]): Executor {
-  tuneEngine(command);
-  return new Executor(new OwnThread(QUESTIONS, DEFAULT_SETTINGS.workerMegabytes, new Pool(workerThreads())));
-}
-
-export function startExecutor(): Executor {
-  const threads = workerThreads();
-  // The worker loads while the input is read.
-  threads.warmUp();
-  return new Executor(new Pool(threads));
-}
-
-/** An `ask` whose questions share the command's `--timeout`, which starts with the first. */
+/** An `ask` whose questions share the command's `--timeout`. */
 export function askWithin(executor: Executor, command: Command): Ask {
-  const seconds = command.opts<InputOptions>().timeout;
-
-  let deadline: number | undefined;
-  return async (name, input, options) => {
-    const left = deadline === undefined ? 1000 * seconds : Math.max(1, deadline - performance.now());
-    deadline ??= performance.now() + left;
-    const outcome = await executor.ask(name, input, {
-      ...options,
-      milliseconds: Math.min(left, options?.milliseconds ?? left),
-    });
-    return outcome.kind === 'stopped' && outcome.resource === 'time' ? outOfTime(1000 * seconds) : outcome;
-  };
+  return withinSeconds(executor.ask, command.opts<InputOptions>().timeout);
 }
 
 /** The inputs of a command made by `inputCommand`, one at a time. */
@@ -70,8 +42,8 @@ export async function* inputsOf(command: Command): AsyncGenerator<Input> {
 /** Prints a report for each item of a command made by `inputCommand`, in order. */
 export async function forEachItem(
   command: Command,
+  executor: Executor,
   work: (item: Item, ask: Ask) => Promise<Report>,
-  executor = startExecutor(),
   interruption?: AbortSignal,
 ): Promise<void> {
   for await (const input of inputsOf(command)) {

@@ -1,4 +1,8 @@
-import { isUtf8 } from 'node:buffer';
+import { LIMITS } from '../base/limits';
+import { fromCodeUnits, toCodeUnits } from '../base/utf16';
+
+/** A file with more is too long in every encoding. */
+export const MOST_BYTES = 3 * LIMITS.characters + 3;
 
 // What Windows-1252 has at 0x80 to 0x9F. Node's own decoder gives Latin-1 there in some versions.
 const WINDOWS_1252 = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -8,12 +12,25 @@ const SAMPLE_BYTES = 1024;
 export function decode(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) {
-    const buffer = Buffer.from(bytes.subarray(0, bytes.length & ~1));
-    return (order === 'big' ? buffer.swap16() : buffer).toString('utf16le').replace(/^\ufeff/, '');
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const units = new Uint16Array(bytes.length >> 1).map((_, at) =>
+      view.getUint16(2 * at, order === 'little'),
+    );
+    return fromCodeUnits(units).replace(/^\ufeff/, '');
   }
-  if (hasUtf8Mark(bytes) || isUtf8(bytes)) return new TextDecoder().decode(bytes);
-  const latin1 = Buffer.from(bytes).toString('latin1');
-  return latin1.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  return (
+    asUtf8(bytes) ??
+    fromCodeUnits(bytes).replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80])
+  );
+}
+
+/** With a byte-order mark it is UTF-8 even if some bytes are not. */
+function asUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: !hasUtf8Mark(bytes) }).decode(bytes);
+  } catch {
+    return undefined;
+  }
 }
 
 function utf16Order(bytes: Uint8Array): 'little' | 'big' | undefined {
@@ -31,15 +48,17 @@ function utf16Order(bytes: Uint8Array): 'little' | 'big' | undefined {
 export function encodeLike(model: Uint8Array, text: string): Uint8Array {
   const order = utf16Order(model);
   if (order) {
-    const bytes = Buffer.from((model[0] + model[1] === 0xff + 0xfe ? '\ufeff' : '') + text, 'utf16le');
-    return order === 'big' ? bytes.swap16() : bytes;
+    const units = toCodeUnits((model[0] + model[1] === 0xff + 0xfe ? '\ufeff' : '') + text);
+    const view = new DataView(units.buffer);
+    units.forEach((unit, at) => view.setUint16(2 * at, unit, order === 'little'));
+    return new Uint8Array(units.buffer);
   }
-  if (hasUtf8Mark(model)) return Buffer.from(`\ufeff${text}`);
-  if (isUtf8(model)) return Buffer.from(text);
-  return Buffer.from(
-    text.replace(/[^\0-\xff]/g, (character) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character))),
-    'latin1',
+  if (asUtf8(model) !== undefined)
+    return new TextEncoder().encode((hasUtf8Mark(model) ? '\ufeff' : '') + text);
+  const narrow = text.replace(/[^\0-\xff]/g, (character) =>
+    String.fromCharCode(0x80 + WINDOWS_1252.indexOf(character)),
   );
+  return new Uint8Array(toCodeUnits(narrow));
 }
 
 function hasUtf8Mark(bytes: Uint8Array): boolean {

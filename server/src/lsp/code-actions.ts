@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   type CancellationToken,
   type CodeAction,
@@ -161,8 +160,15 @@ function makePlans(
       if (!isStopped) entry.plan = plan;
     });
     const waits: Promise<unknown>[] = [Promise.all(planned)];
-    if (server.client.workspace?.applyEdit)
-      waits.push(sleep(patience, undefined, { signal }).catch(() => {}));
+    if (server.client.workspace?.applyEdit) waits.push(sleep(patience, signal));
     await Promise.race(waits).finally(() => menu.abort());
+  });
+}
+
+/** Ends early at the signal. */
+function sleep(milliseconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((wake) => {
+    const timer = setTimeout(wake, signal.aborted ? 0 : milliseconds);
+    signal.addEventListener('abort', () => wake(clearTimeout(timer)), { once: true });
   });
 }

@@ -1,3 +1,4 @@
+import type { Timer } from '../base/primitives';
 import { CodeLensRefreshRequest } from 'vscode-languageserver';
 import type { Document } from './document';
 import type { Server } from './server';
@@ -12,7 +13,7 @@ export function codeLens(server: Server): void {
     string,
     { readonly document: WeakRef<Document>; readonly version: number; readonly isSettled: boolean }
   >();
-  let refreshTimer: NodeJS.Timeout | undefined;
+  let refreshTimer: Timer | undefined;
 
   const refresh = (): void => {
     if (!canRefresh) return;

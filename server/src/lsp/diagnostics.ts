@@ -155,7 +155,7 @@ export class Diagnostics {
       const { parsed } = document;
       const start = performance.now();
       watch.findings = watch.questions.round((lookUp) =>
-        document.isReadOnly ? [] : diagnose(analysisOf(parsed, settings, lookUp)),
+        document.isReadOnly || documents.isWaiting(uri) ? [] : diagnose(analysisOf(parsed, settings, lookUp)),
       );
       const end = performance.now();
       watch.restsUntil = end + Math.min(LONGEST_REST, 4 * (end - start));
@@ -182,7 +182,7 @@ export class Diagnostics {
       void connection.sendNotification(StatusNotification, {
         uri,
         version,
-        isBusy: !watch.questions.isSettled,
+        isBusy: !watch.questions.isSettled || this.server.documents.isWaiting(uri),
       });
     }
   }

@@ -1,13 +1,18 @@
 import { type Connection, Emitter } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { Document, edited } from './document';
-import { importUri, readFromDisk, watchOnDisk } from './imports';
-import { isPartFile, normalUri, partUriOf } from './part-file';
+import type { Files } from './files';
+import { importUri, isPartFile, normalUri, partUriOf } from './addresses';
+
+/** The version of a file that is not open. */
+export const SAVED = -1;
 
 interface Entry {
   document: Document;
   /** Aborted when `document` is replaced or closed. */
   lifetime: AbortController;
+  /** It was read while a file that it needs was still on its way. */
+  wasWaiting: boolean;
   /** What ends the watch on each file that it has needed. */
   readonly watches: Map<string, () => void>;
 }
@@ -23,13 +28,21 @@ export class Documents {
   readonly onChange = this.changed.event;
   readonly onClose = this.closed.event;
 
-  constructor(connection: Connection) {
+  constructor(
+    connection: Connection,
+    private readonly files: Files,
+  ) {
     connection.onDidOpenTextDocument(({ textDocument: { uri, languageId, version, text } }) => {
       const content = TextDocument.create(uri, languageId, version, text);
       if (isPartFile(uri)) return this.setPart(uri, content);
       this.close(uri);
       const document = this.documentOf(content);
-      this.entries.set(uri, { document, lifetime: new AbortController(), watches: new Map() });
+      this.entries.set(uri, {
+        document,
+        lifetime: new AbortController(),
+        watches: new Map(),
+        wasWaiting: false,
+      });
       this.watch(uri, partUriOf(uri));
       this.changed.fire(document);
       this.refreshImporters(uri);
@@ -46,7 +59,10 @@ export class Documents {
       this.close(uri);
       this.refreshImporters(uri);
     });
-    connection.onDidChangeWatchedFiles(() => this.all().forEach(({ uri }) => this.refresh(uri)));
+    connection.onDidChangeWatchedFiles(({ changes }) => {
+      for (const { uri } of changes) void files.reload(uri);
+      for (const { uri } of this.all()) this.refresh(uri);
+    });
   }
 
   get(uri: string): Document | undefined {
@@ -57,11 +73,23 @@ export class Documents {
     return [...this.entries.values()].map(({ document }) => document);
   }
 
-  /** A file that is not open is read from the disk, and is not kept. */
-  openOrOnDisk(uri: string, languageId: string): Document | undefined {
-    const open = this.openAt(uri);
-    const content = open ? undefined : readFromDisk(uri, languageId);
-    return open ?? (content && this.documentOf(content));
+  /** Whether a file that the document needs is still on its way, so that nothing can be said of it yet. */
+  isWaiting(uri: string): boolean {
+    return [...(this.entries.get(uri)?.watches.keys() ?? [])].some((needed) => this.files.isAwaited(needed));
+  }
+
+  /** These documents, whether open or not. Those that are not can import each other, and are not kept. */
+  async openOrSaved(uris: readonly string[], languageId: string): Promise<Document[]> {
+    const texts = await Promise.all(
+      uris.map((uri) => (this.openAt(uri) ? undefined : this.files.fetch(uri))),
+    );
+    const saved = new Map(uris.map((uri, at) => [uri, savedFile(uri, texts[at], languageId)]));
+    return uris.flatMap((uri) => {
+      const content = saved.get(uri);
+      const importFile = (path: string): TextDocument | undefined =>
+        this.fileAt(importUri(uri, path)) ?? saved.get(importUri(uri, path));
+      return this.openAt(uri) ?? (content ? new Document(content, undefined, importFile) : []);
+    });
   }
 
   /** Aborted once this version is not the newest. */
@@ -103,7 +131,7 @@ export class Documents {
 
   /** The text in the editor outranks the one on disk. */
   private fileAt(uri: string): TextDocument | undefined {
-    return this.parts.get(uri) ?? this.openAt(uri)?.asFile ?? readFromDisk(uri);
+    return this.parts.get(uri) ?? this.openAt(uri)?.asFile ?? savedFile(uri, this.files.read(uri));
   }
 
   private partOf(uri: string): TextDocument | undefined {
@@ -112,12 +140,13 @@ export class Documents {
   }
 
   private watch(uri: string, needed: string | undefined): void {
-    const watches = this.entries.get(uri)?.watches;
-    if (needed !== undefined && watches?.has(needed) === false)
-      watches.set(
-        needed,
-        watchOnDisk(needed, () => this.refresh(uri)),
-      );
+    const entry = this.entries.get(uri);
+    if (needed === undefined || entry?.watches.has(needed) !== false) return;
+    entry.watches.set(
+      needed,
+      this.files.watch(needed, () => this.refresh(uri)),
+    );
+    entry.wasWaiting ||= this.files.isAwaited(needed);
   }
 
   private setPart(uri: string, part: TextDocument | undefined): void {
@@ -132,15 +161,17 @@ export class Documents {
 
   /** Reads the document again if a file that it needs has changed. */
   private refresh(uri: string): void {
-    const document = this.get(uri);
-    if (!document) return;
+    const entry = this.entries.get(uri);
+    if (!entry || this.isWaiting(uri)) return;
+    const { document, wasWaiting } = entry;
+    entry.wasWaiting = false;
     const differ = (a?: TextDocument, b?: TextDocument): boolean =>
       a?.version !== b?.version || a?.getText() !== b?.getText();
     const part = this.partOf(uri);
     const isStale =
       differ(part, document.part) ||
       [...document.imported].some(([path, file]) => differ(file, this.fileAt(importUri(uri, path))));
-    if (isStale) this.replace(document.withPart(part));
+    if (isStale || wasWaiting) this.replace(document.withPart(part));
   }
 
   private close(uri: string): void {
@@ -151,4 +182,12 @@ export class Documents {
     entry.lifetime.abort();
     this.closed.fire(uri);
   }
+}
+
+function savedFile(
+  uri: string,
+  text: string | undefined,
+  languageId = 'plaintext',
+): TextDocument | undefined {
+  return text === undefined ? undefined : TextDocument.create(uri, languageId, SAVED, text);
 }

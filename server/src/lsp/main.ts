@@ -1,9 +1,9 @@
-import { join } from 'node:path';
-import { createConnection, ErrorCodes, ProposedFeatures, ResponseError } from 'vscode-languageserver/node';
+import { type Connection, ErrorCodes, ResponseError } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { Executor } from '../analysis/executor';
 import { DEFAULT_SETTINGS } from '../analysis/settings';
 import { Pool } from '../analysis/workers/pool';
+import type { StartWorker } from '../analysis/workers/thread';
 import { Threads } from '../analysis/workers/threads';
 import { approximationActions } from './approximations/actions';
 import { foldingInserted } from './approximations/folding';
@@ -13,7 +13,7 @@ import { formulaRecords } from './approximations/records';
 import { approximationRequests } from './approximations/requests';
 import { codeActions } from './code-actions';
 import { codeLens } from './code-lens';
-import { housekeeping } from './housekeeping';
+import type { Disk } from './files';
 import { hover } from './hover';
 import { preview } from './preview';
 import { factHovers } from './properties/hovers';
@@ -57,30 +57,32 @@ const FEATURES: readonly Feature[] = [
   simulation,
   losses,
   foldingInserted,
-
-  housekeeping,
 ];
 
-const threads = new Threads(join(__dirname, 'worker.js'), DEFAULT_SETTINGS.workerMegabytes);
-threads.warmUp();
-const pool = new Pool(threads);
+/** What the server needs of the place where it runs. */
+export interface ServerHost {
+  readonly startWorker: StartWorker;
+  readonly disk?: Disk;
+  readonly features?: readonly Feature[];
+}
 
-// The transport is named on the command line. The library exits when it closes or the client's process ends.
-const connection = createConnection(ProposedFeatures.all);
-process.stdout.on('error', () => process.exit(0));
-process.on('unhandledRejection', (error) => console.error(error));
+export function startServer(connection: Connection, { startWorker, disk, features = [] }: ServerHost): void {
+  const threads = new Threads(startWorker, DEFAULT_SETTINGS.workerMegabytes);
+  threads.warmUp();
+  const pool = new Pool(threads);
 
-connection.onInitialize((start) => {
-  const server = new Server(connection, new Executor(pool), start);
-  for (const feature of FEATURES) feature(server);
+  connection.onInitialize((start) => {
+    const server = new Server(connection, new Executor(pool), start, disk);
+    for (const feature of [...FEATURES, ...features]) feature(server);
 
-  server.capabilities.executeCommandProvider = { commands: [...server.commands.keys()] };
-  connection.onExecuteCommand(({ command, arguments: given }, token) => {
-    const run = server.commands.get(command);
-    if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
-    return run(given?.[0] as never, token, given?.slice(1) ?? []);
+    server.capabilities.executeCommandProvider = { commands: [...server.commands.keys()] };
+    connection.onExecuteCommand(({ command, arguments: given }, token) => {
+      const run = server.commands.get(command);
+      if (!run) throw new ResponseError(ErrorCodes.InvalidParams, `There is no command ${command}.`);
+      return run(given?.[0] as never, token, given?.slice(1) ?? []);
+    });
+    return { capabilities: server.capabilities, serverInfo: { name: 'Omega Lasso', version } };
   });
-  return { capabilities: server.capabilities, serverInfo: { name: 'Omega Lasso', version } };
-});
-connection.onShutdown(() => pool.dispose());
-connection.listen();
+  connection.onShutdown(() => pool.dispose());
+  connection.listen();
+}

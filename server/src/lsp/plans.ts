@@ -1,6 +1,3 @@
-import { mkdtempSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, parse } from 'node:path';
 import {
   type CancellationToken,
   MessageType,
@@ -12,6 +9,7 @@ import type { Ask } from '../analysis/executor';
 import type { Plan } from '../analysis/offer';
 import type { TextEdit } from '../languages/problem';
 import { applyEdits, withLineEndings } from '../languages/text';
+import { stemOf } from './addresses';
 import type { Document } from './document';
 import { withProgress } from './progress';
 import { OpenTextRequest } from './protocol';
@@ -92,11 +90,10 @@ export async function openText(
   language: string,
   text: string,
 ): Promise<void> {
-  const { connection } = server;
-  if (server.hasOwnClient) return connection.sendRequest(OpenTextRequest, { language, text });
-  const name = parse(URI.parse(source.uri).path).name.replace(/[^\p{L}\p{N} ._-]/gu, '') || 'result';
-  const path = join(mkdtempSync(join(tmpdir(), 'omega-lasso-')), `${name}.${language}`);
-  writeFileSync(path, text);
+  const { connection, disk } = server;
+  if (server.hasOwnClient || !disk) return connection.sendRequest(OpenTextRequest, { language, text });
+  const name = stemOf(source.uri).replace(/[^\p{L}\p{N} ._-]/gu, '') || 'result';
+  const path = disk.saveTemporary(`${name}.${language}`, text);
   const shown =
     server.client.window?.showDocument?.support &&
     (await connection.window.showDocument({

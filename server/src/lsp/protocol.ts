@@ -16,7 +16,28 @@ import type { ExportFormat } from '../languages/export-formats';
 /** Our own client says under `capabilities.experimental` that it has our commands and custom messages. */
 export interface ExperimentalCapabilities {
   readonly omegaLasso?: boolean;
+  /** It answers `omegaLasso/readFile` and `omegaLasso/findFiles`. */
+  readonly omegaLassoFiles?: boolean;
 }
+
+/** To the client: the saved text of a file. If it `isWatched`, the client reports its changes from then on. */
+export const ReadFileRequest = new RequestType<
+  { readonly uri: string; readonly isWatched: boolean },
+  string | null,
+  void
+>('omegaLasso/readFile');
+
+/** To the client: the addresses of the files with this extension below these folders. */
+export const FindFilesRequest = new RequestType<
+  { readonly folders: readonly string[]; readonly extension: string },
+  string[],
+  void
+>('omegaLasso/findFiles');
+
+export type AssetName = 'cadical.mjs' | 'cadical.wasm' | 'graphviz.mjs';
+
+/** To our own client in a browser, where a message can hold bytes: a file of the extension's dist/. */
+export const AssetRequest = new RequestType<AssetName, Uint8Array, void>('omegaLasso/asset');
 
 export interface DocumentVersion {
   readonly uri: string;

@@ -17,6 +17,7 @@ import { Configuration } from './configuration';
 import { Diagnostics } from './diagnostics';
 import type { Document } from './document';
 import { Documents } from './documents';
+import { type Disk, Files } from './files';
 import type { ExperimentalCapabilities } from './protocol';
 
 /** Adds handlers to the connection or providers to the server, and says so in `capabilities`. */
@@ -30,6 +31,7 @@ export class Server {
   readonly folders: readonly string[];
   readonly client: ClientCapabilities;
   readonly capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
+  readonly files: Files;
   readonly documents: Documents;
   readonly configuration: Configuration;
   readonly diagnostics: Diagnostics;
@@ -51,10 +53,13 @@ export class Server {
     readonly connection: Connection,
     readonly executor: Executor,
     start: InitializeParams,
+    readonly disk: Disk | undefined,
   ) {
     this.client = start.capabilities;
     this.folders = start.workspaceFolders?.map(({ uri }) => uri) ?? (start.rootUri ? [start.rootUri] : []);
-    this.documents = new Documents(connection);
+    const offersFiles = (this.client.experimental as ExperimentalCapabilities | undefined)?.omegaLassoFiles;
+    this.files = new Files(disk, offersFiles ? connection : undefined);
+    this.documents = new Documents(connection, this.files);
     this.configuration = new Configuration(connection, start);
     this.diagnostics = new Diagnostics(this);
   }

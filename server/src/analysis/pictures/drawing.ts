@@ -1,3 +1,4 @@
+import { primitives } from '#primitives';
 import { Alphabet } from '../../boolean/alphabet';
 import { type PackedAutomaton, unpackAsWritten } from '../../model/packed-automaton';
 import type { Context } from '../question';
@@ -25,8 +26,7 @@ export async function drawing(
   const automaton = unpackAsWritten(body, new Alphabet(budget));
   if (format === 'dot') return printDot(diagramOf(automaton, { expanded: [] }, EVERYTHING));
   const diagram = diagramOf(automaton, { expanded: [] }, { ...EVERYTHING, whole: LARGEST_SVG });
-  const { instance } = await import('@viz-js/viz');
-  return printSvg(diagram, layOut(await instance(), diagram));
+  return printSvg(diagram, layOut(await primitives.loadGraphviz(), diagram));
 }
 
 const ON_SCREEN: Detail = { whole: READABLE, rows: 10, lines: 4, marks: 6 };

@@ -8,15 +8,16 @@ const TOO_LARGE =
   /allocation failed|could not allocate|maximum size exceeded|Invalid string length|length: \d{9}/;
 
 /** Answers a question on this thread. It never throws. */
-export async function answer<Input, Output, Progress>(
-  question: Question<Input, Output, Progress>,
-  input: Input,
+export async function answer(
+  questions: Questions,
+  name: string,
+  input: unknown,
   options: BudgetOptions,
-  report: (progress: Progress) => void,
-): Promise<Outcome<Output>> {
+  report: (progress: unknown) => void,
+): Promise<Outcome<unknown>> {
   const budget = new Budget(options);
   try {
-    const value = await question(input, { budget, report });
+    const value = await questions[name](input as never, { budget, report });
     return { kind: 'answer', value, isCutShort: budget.isOver() };
   } catch (error) {
     if (error instanceof BudgetExceeded) return stopped(error.resource, error.message);

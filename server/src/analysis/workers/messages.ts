@@ -10,9 +10,3 @@ export type Reply =
   | { readonly kind: 'ready' }
   | { readonly kind: 'progress'; readonly progress: unknown }
   | { readonly kind: 'done'; readonly outcome: Outcome<unknown>; readonly bytesHeld: number };
-
-export interface WorkerData {
-  readonly megabytes: number;
-  /** Shared memory, since a busy worker reads no messages: not zero once its task is cancelled. */
-  readonly cancelled: Int32Array;
-}

@@ -1,3 +1,4 @@
+import type { Timer } from '../../base/primitives';
 import { CANCELLED, type Outcome } from '../question';
 import type { Task } from './messages';
 import { Queue } from './queue';
@@ -104,7 +105,7 @@ export class Pool implements Runner {
   private start(job: Job): void {
     this.running.add(job);
     const thread = (job.thread = this.threads.take(job.task.allowance.megabytes));
-    let clock: NodeJS.Timeout | undefined;
+    let clock: Timer | undefined;
     let slices = 0;
     const onStart = (): void => {
       clock = setInterval(() => this.review(job, ++slices), SLICE_MILLISECONDS);

@@ -1,13 +1,29 @@
-import { Worker } from 'node:worker_threads';
-import { CANCELLED, hardStopDelay, type Outcome, outOfTime, type Stopped, stopped } from '../question';
-import type { Reply, Task, WorkerData } from './messages';
+import type { Timer } from '../../base/primitives';
+import { CANCELLED, hardStopDelay, type Outcome, outOfTime, type Stopped } from '../question';
+import type { Reply, Task } from './messages';
+
+/** A worker, as the host runs it. */
+export interface HostWorker {
+  run(task: Task): void;
+  /** Tells the running task to stop. It is missing where a busy worker cannot be reached, as without shared memory. */
+  readonly interrupt?: () => void;
+  end(): void;
+}
+
+export type StartWorker = (
+  megabytes: number,
+  events: { readonly onReply: (reply: Reply) => void; readonly onFailure: (outcome: Stopped) => void },
+) => HostWorker;
+
+/** A task that cannot be interrupted gets this long to end by itself, which spares starting a new worker. */
+const MILLISECONDS_TO_FINISH = 100;
 
 interface Running {
   readonly task: Task;
   readonly onStart: () => void;
   readonly onProgress: (progress: unknown) => void;
   readonly finish: (outcome: Outcome<unknown>) => void;
-  readonly timers: NodeJS.Timeout[];
+  readonly timers: Timer[];
 }
 
 /** One worker thread. Whatever happens to it, its task gets an outcome. */
@@ -17,50 +33,35 @@ export class Thread {
   bytesHeld = 0;
   private isReady = false;
   private running: Running | undefined;
-  private readonly cancelled = new Int32Array(new SharedArrayBuffer(4));
-  private readonly worker: Worker;
+  private readonly worker: HostWorker;
 
   constructor(
-    script: string,
+    start: StartWorker,
     readonly megabytes: number,
   ) {
-    this.worker = new Worker(script, {
-      workerData: { cancelled: this.cancelled, megabytes } satisfies WorkerData,
-      resourceLimits: { maxOldGenerationSizeMb: megabytes },
-      // Standard output belongs to the protocol or the results.
-      stdout: true,
+    this.worker = start(megabytes, {
+      onReply: (reply) => this.receive(reply),
+      onFailure: (outcome) => this.end(outcome),
     });
-    this.worker.on('message', (reply: Reply) => this.receive(reply));
-    this.worker.on('error', (error: NodeJS.ErrnoException) =>
-      this.end(
-        error.code === 'ERR_WORKER_OUT_OF_MEMORY'
-          ? stopped('memory', `the memory budget of ${megabytes} MB ran out`)
-          : stopped('fault', `the worker failed: ${error.message}`),
-      ),
-    );
-    this.worker.on('exit', () => this.end(stopped('fault', 'the worker died')));
-    this.worker.unref();
   }
 
   /** The task's time starts, and `onStart` is called, once the thread has loaded. */
   run(task: Task, onStart: Running['onStart'], onProgress: Running['onProgress']): Promise<Outcome<unknown>> {
     return new Promise((finish) => {
       this.running = { task, onStart, onProgress, finish, timers: [] };
-      Atomics.store(this.cancelled, 0, 0);
-      this.worker.ref();
-      this.worker.postMessage(task);
+      this.worker.run(task);
       if (this.isReady) this.startClock();
     });
   }
 
   cancel(): void {
-    Atomics.store(this.cancelled, 0, 1);
-    this.endAfter(0, CANCELLED);
+    this.worker.interrupt?.();
+    this.endAfter(this.worker.interrupt ? hardStopDelay(0) : MILLISECONDS_TO_FINISH, CANCELLED);
   }
 
   end(outcome: Stopped = CANCELLED): void {
     this.isAlive = false;
-    void this.worker.terminate();
+    this.worker.end();
     this.finish(outcome);
   }
 
@@ -79,12 +80,11 @@ export class Thread {
   private startClock(): void {
     if (!this.running) return;
     const { milliseconds = Infinity } = this.running.task.allowance;
-    this.endAfter(milliseconds, outOfTime(milliseconds));
+    this.endAfter(hardStopDelay(milliseconds), outOfTime(milliseconds));
     this.running.onStart();
   }
 
-  private endAfter(milliseconds: number, outcome: Stopped): void {
-    const delay = hardStopDelay(milliseconds);
+  private endAfter(delay: number | undefined, outcome: Stopped): void {
     if (delay !== undefined) this.running?.timers.push(setTimeout(() => this.end(outcome), delay));
   }
 
@@ -93,7 +93,6 @@ export class Thread {
     if (!running) return;
     this.running = undefined;
     running.timers.forEach(clearTimeout);
-    this.worker.unref();
     running.finish(outcome);
   }
 }

@@ -1,4 +1,6 @@
-import { Thread } from './thread';
+import { primitives } from '#primitives';
+import type { Timer } from '../../base/primitives';
+import { type StartWorker, Thread } from './thread';
 
 const REST_MILLISECONDS = 5000;
 /** The most that a thread may hold to be kept: between tasks, and at rest. */
@@ -8,10 +10,10 @@ const MOST_BYTES = { busy: 128 << 20, resting: 32 << 20 };
 export class Threads {
   /** The warmest is last. */
   private idle: Thread[] = [];
-  private restTimer: NodeJS.Timeout | undefined;
+  private restTimer: Timer | undefined;
 
   constructor(
-    private readonly script: string,
+    private readonly startWorker: StartWorker,
     private megabytes: number,
   ) {}
 
@@ -28,14 +30,14 @@ export class Threads {
       if (thread.isAlive && thread.megabytes === this.megabytes) return thread;
       thread.end();
     }
-    return new Thread(this.script, this.megabytes);
+    return new Thread(this.startWorker, this.megabytes);
   }
 
   giveBack(thread: Thread): void {
     if (thread.isAlive && thread.bytesHeld <= MOST_BYTES.busy) this.idle.push(thread);
     else thread.end();
-    this.restTimer ??= setTimeout(() => this.rest(), REST_MILLISECONDS).unref();
-    this.restTimer.refresh();
+    clearTimeout(this.restTimer);
+    this.restTimer = primitives.inBackground(setTimeout(() => this.rest(), REST_MILLISECONDS));
   }
 
   endIdle(kept?: Thread): void {

@@ -6,7 +6,7 @@ import { forOutput } from '../../languages/notation';
 import { EXIT } from '../exit';
 import { type Item, outputsOf } from '../items';
 import { asOption, goalOf, type GoalOptions, inputCommand, stateBasedOption, withGoal } from '../options';
-import { forEachItem, type Report, reportOn } from '../run';
+import { type Executors, forEachItem, type Report, reportOn } from '../run';
 
 interface Options extends GoalOptions {
   readonly method: Choice['method'];
@@ -15,7 +15,7 @@ interface Options extends GoalOptions {
   readonly stateBased?: boolean;
 }
 
-export function approximate(program: Command): void {
+export function approximate(program: Command, executors: Executors): void {
   const command = withGoal(inputCommand(program, 'approximate'))
     .description('print an n-lasso-precise approximation')
     .addOption(asOption('what to print (default: an automaton)'))
@@ -28,9 +28,11 @@ export function approximate(program: Command): void {
     if (options.as === 'formula') {
       if (method !== 'auto' || shrink || stateBased)
         command.error('error: --method, --shrink and --state-based are for automata');
-      return forEachItem(command, (item, ask) => printAsFormula(item, ask, goalOf(options)));
+      return forEachItem(command, executors.withWorkers(), (item, ask) =>
+        printAsFormula(item, ask, goalOf(options)),
+      );
     }
-    return forEachItem(command, async (item, ask) => {
+    return forEachItem(command, executors.withWorkers(), async (item, ask) => {
       const { model } = item;
       const outcome = await ask('approximation', {
         model,

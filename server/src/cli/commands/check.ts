@@ -5,20 +5,20 @@ import { DEFAULT_SETTINGS } from '../../analysis/settings';
 import { EXIT, noteExit } from '../exit';
 import { formatDiagnostic, type Input, noteErrors } from '../inputs';
 import { inputCommand, type InputOptions, precisionOption } from '../options';
-import { inputsOf, startExecutor } from '../run';
+import { type Executors, inputsOf } from '../run';
 
 interface Options extends InputOptions {
   readonly json?: boolean;
   readonly n: number;
 }
 
-export function check(program: Command): void {
+export function check(program: Command, executors: Executors): void {
   const command = inputCommand(program, 'check', DEFAULT_SETTINGS.analysisSeconds)
     .description("print the editor's diagnostics")
     .option('--json', 'a JSON object on each line')
     .addOption(precisionOption('the n of the approximations on offer').default(DEFAULT_SETTINGS.precision));
   command.action(async (_: string[], { json, n, timeout }: Options) => {
-    const executor = startExecutor();
+    const executor = executors.withWorkers();
     const settings = { ...DEFAULT_SETTINGS, precision: n, analysisSeconds: timeout, commandSeconds: timeout };
     for await (const input of inputsOf(command)) {
       const findings = await settle(executor.ask, (lookUp) =>

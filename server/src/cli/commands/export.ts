@@ -10,21 +10,21 @@ import type { PackedAutomaton } from '../../model/packed-automaton';
 import { EXIT } from '../exit';
 import { gameOfItem, type Item, outputsOf } from '../items';
 import { inputCommand, precisionOption } from '../options';
-import { forEachItem, NO_SPECIFICATION, type Report, reportOn } from '../run';
+import { type Executors, forEachItem, NO_SPECIFICATION, type Report, reportOn } from '../run';
 
 interface Options {
   readonly format: ExportFormat | 'dot' | 'svg';
   readonly n?: number;
 }
 
-export function exportCommand(program: Command): void {
+export function exportCommand(program: Command, executors: Executors): void {
   const formats = [...Object.keys(EXPORT_FORMATS), 'dot', 'svg'];
   const command = inputCommand(program, 'export')
     .description('write a specification for a synthesizer, or draw an automaton')
     .addOption(new Option('--format <FORMAT>', 'what to write').choices(formats).makeOptionMandatory())
     .addOption(precisionOption('approximate what is not GR(1) from below, for this n'));
   command.action((_: string[], { format, n }: Options) =>
-    forEachItem(command, (item, ask) =>
+    forEachItem(command, executors.withWorkers(), (item, ask) =>
       format === 'dot' || format === 'svg' ? draw(item, ask, format, n) : write(item, ask, format, n),
     ),
   );

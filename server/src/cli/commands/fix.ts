@@ -9,7 +9,7 @@ import { EXIT, noteExit } from '../exit';
 import { type Input, placeOf, printable } from '../inputs';
 import { printProblems } from '../items';
 import { asOption, inputCommand, type InputOptions, precisionOption } from '../options';
-import { askWithin, inputsOf, startExecutor } from '../run';
+import { askWithin, type Executors, inputsOf } from '../run';
 
 interface Options extends InputOptions {
   readonly n?: number;
@@ -20,7 +20,7 @@ interface Options extends InputOptions {
 /** For each question that only helps to choose, or only informs. */
 const REMARK_SECONDS = 5;
 
-export function fix(program: Command): void {
+export function fix(program: Command, executors: Executors): void {
   const command = inputCommand(program, 'fix')
     .description('print a file with its not-gr1 warnings fixed')
     .addOption(
@@ -34,7 +34,7 @@ export function fix(program: Command): void {
       command.error('error: --write needs files');
     if (!options.write && paths.length + (options.formula?.length ?? 0) > 1)
       command.error('error: give one input, or --write');
-    const executor = startExecutor();
+    const executor = executors.withWorkers();
     for await (const input of inputsOf(command)) {
       const { language } = input.document;
       if (

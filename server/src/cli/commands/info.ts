@@ -16,7 +16,7 @@ import { printLasso } from '../../languages/notation';
 import { placeOf, printable } from '../inputs';
 import { guessesOf, type Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
-import { forEachItem, reportOn } from '../run';
+import { type Executors, forEachItem, reportOn } from '../run';
 import { describeGuesses } from '../../analysis/guesses';
 
 interface Knowledge {
@@ -31,12 +31,12 @@ const PRODUCT_SECONDS = 3;
 /** Less than for other commands: what is not known in time is null, and the rest is still of use. */
 const USUAL_SECONDS = 10;
 
-export function info(program: Command): void {
+export function info(program: Command, executors: Executors): void {
   const command = inputCommand(program, 'info', USUAL_SECONDS)
     .description('print the states, colors and classes')
     .option('--json', 'a JSON object on each line');
   command.action((_: string[], { json, timeout }: InputOptions & { json?: boolean }) =>
-    forEachItem(command, async (item, ask) => {
+    forEachItem(command, executors.withWorkers(), async (item, ask) => {
       const knowledge = await learn(ask, item, timeout);
       return {
         ...(item.kind === 'specification' && knowledge.verdict.isGr1 !== undefined

@@ -7,7 +7,7 @@ import { forOutput } from '../../languages/notation';
 import { EXIT } from '../exit';
 import { type Item, outputsOf } from '../items';
 import { goalOf, type GoalOptions, inputCommand, stateBasedOption, wholeNumber, withGoal } from '../options';
-import { startExecutor, forEachItem, note, type Report, reportOn } from '../run';
+import { type Executors, forEachItem, note, type Report, reportOn } from '../run';
 
 interface Options extends GoalOptions {
   readonly states?: number;
@@ -15,7 +15,7 @@ interface Options extends GoalOptions {
   readonly stateBased?: boolean;
 }
 
-export function minimize(program: Command): void {
+export function minimize(program: Command, executors: Executors): void {
   const command = withGoal(inputCommand(program, 'minimize'))
     .description('print the smallest approximation; on a time-out or Ctrl-C, the best so far')
     .option('--states <K>', 'stop at any automaton within K states', wholeNumber(1))
@@ -28,6 +28,7 @@ export function minimize(program: Command): void {
     const { signal } = interruption;
     await forEachItem(
       command,
+      executors.withWorkers(),
       (item, ask) => {
         // A second Ctrl-C, or one between searches, ends the process as usual.
         const interrupt = (): void => interruption.abort();
@@ -38,7 +39,6 @@ export function minimize(program: Command): void {
           search,
         ).finally(() => process.off('SIGINT', interrupt));
       },
-      startExecutor(),
       signal,
     );
   });

@@ -9,7 +9,7 @@ import { EXIT } from '../exit';
 import { gameOfItem, guessesOf, type Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
 import { printable } from '../inputs';
-import { executorWithoutWorker, forEachItem, NO_SPECIFICATION, type Report } from '../run';
+import { type Executors, forEachItem, NO_SPECIFICATION, type Report } from '../run';
 import { otherReading, describeOtherVerdict, describeGuesses } from '../../analysis/guesses';
 
 interface Options extends InputOptions, EvidenceOptions {
@@ -24,7 +24,7 @@ const VACUITY_MILLISECONDS = 1000;
 
 const UNKNOWN_VACUITY = 'it is unknown whether the system wins only by making the assumptions fail';
 
-export function realize(program: Command): void {
+export function realize(program: Command, executors: Executors): void {
   const command = inputCommand(program, 'realize')
     .description('decide whether a specification has a controller')
     .option('--json', 'a JSON object on each line')
@@ -41,16 +41,12 @@ export function realize(program: Command): void {
     .option('--repair', 'if it is unrealizable, look for one more assumption that makes it realizable')
     .option('--verify', 'model-check the machine against the specification as it is written');
   command.action((_: string[], options: Options) =>
-    forEachItem(
-      command,
-      async (item, ask) => {
-        const game = gameOfItem(item);
-        return game
-          ? report(item, game, await investigate(item, game, ask, options), options)
-          : NO_SPECIFICATION;
-      },
-      executorWithoutWorker('realize'),
-    ),
+    forEachItem(command, executors.withoutWorker('realize'), async (item, ask) => {
+      const game = gameOfItem(item);
+      return game
+        ? report(item, game, await investigate(item, game, ask, options), options)
+        : NO_SPECIFICATION;
+    }),
   );
 }
 

@@ -1,14 +1,14 @@
 import { type Command, Option } from 'commander';
 import { outputsOf } from '../items';
 import { inputCommand, stateBasedOption } from '../options';
-import { executorWithoutWorker, forEachItem, reportOn } from '../run';
+import { type Executors, forEachItem, reportOn } from '../run';
 
 interface Options {
   readonly to: 'parity' | 'buchi';
   readonly stateBased?: boolean;
 }
 
-export function translate(program: Command): void {
+export function translate(program: Command, executors: Executors): void {
   const command = inputCommand(program, 'translate')
     .description('print an exact automaton')
     .addOption(
@@ -18,15 +18,11 @@ export function translate(program: Command): void {
     )
     .addOption(stateBasedOption());
   command.action((_: string[], { to, stateBased }: Options) =>
-    forEachItem(
-      command,
-      async (item, ask) => {
-        const { model, kind, statement } = item;
-        const name = kind === 'formula' ? item.portableText() : statement?.automaton?.name?.value;
-        const heading = { name, stateBased, controllable: outputsOf(item) };
-        return reportOn(await ask('translation', { model, to, heading }), (output) => ({ output }));
-      },
-      executorWithoutWorker('translate'),
-    ),
+    forEachItem(command, executors.withoutWorker('translate'), async (item, ask) => {
+      const { model, kind, statement } = item;
+      const name = kind === 'formula' ? item.portableText() : statement?.automaton?.name?.value;
+      const heading = { name, stateBased, controllable: outputsOf(item) };
+      return reportOn(await ask('translation', { model, to, heading }), (output) => ({ output }));
+    }),
   );
 }

@@ -20,7 +20,7 @@ import {
   wholeNumber,
   withReadingOptions,
 } from '../options';
-import { askWithin, print, type Report, reportOn, startExecutor } from '../run';
+import { askWithin, type Executors, print, type Report, reportOn } from '../run';
 
 interface Options extends InputOptions {
   readonly n: number;
@@ -28,7 +28,7 @@ interface Options extends InputOptions {
   readonly longest?: number;
 }
 
-export function verify(program: Command): void {
+export function verify(program: Command, executors: Executors): void {
   const command = withReadingOptions(program.command('verify'))
     .description('check that CANDIDATE is an n-lasso-precise approximation of ORIGINAL')
     .argument('[ORIGINAL]', 'a file, or - for standard input')
@@ -44,7 +44,7 @@ export function verify(program: Command): void {
     .addOption(timeoutOption());
   command.action(async () => {
     const options = command.opts<Options>();
-    const executor = startExecutor();
+    const executor = executors.withWorkers();
     const inputs = await readOperands(command, program.args);
     const [originals, candidates] = inputs.map((input) => (input ? itemsOf(input) : []));
     // With a statement missing, the others would be paired wrongly.

@@ -1,6 +1,4 @@
-import { parse } from 'node:path';
 import { type CancellationToken, MessageType } from 'vscode-languageserver';
-import { URI } from 'vscode-uri';
 import type { Ask } from '../../analysis/executor';
 import { askGr1Verdict } from '../../analysis/gr1-verdict';
 import { valueOf } from '../../analysis/question';
@@ -17,6 +15,7 @@ import type { Document } from '../document';
 import { openText, tell } from '../plans';
 import { withProgress } from '../progress';
 import { ControllerRequest, CounterStrategyRequest, ExportRequest } from '../protocol';
+import { stemOf } from '../addresses';
 import type { Server } from '../server';
 import { guessesIn } from '../../analysis/guesses';
 
@@ -65,7 +64,7 @@ export function specificationCommands(server: Server): void {
     format: ExportFormat | CircuitFormat,
     token: CancellationToken,
   ): Promise<void> {
-    const title = parse(URI.parse(place.uri).path).name;
+    const title = stemOf(place.uri);
     const result = await run(place, token, `Exporting as ${format}`, (ask, game) =>
       format === 'aiger' || format === 'verilog'
         ? circuitText(ask, game, format)

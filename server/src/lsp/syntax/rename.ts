@@ -3,8 +3,8 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI, Utils } from 'vscode-uri';
 import type { Renaming } from '../../languages/syntax-features';
 import type { Document } from '../document';
-import { filesBelow, ON_DISK } from '../imports';
-import { normalUri } from '../part-file';
+import { SAVED } from '../documents';
+import { normalUri } from '../addresses';
 import type { Server } from '../server';
 import { aboutDocument } from './requests';
 
@@ -20,21 +20,23 @@ export function rename(server: Server): void {
     }),
   );
   connection.onRenameRequest(
-    aboutDocument(server, (document, { position, newName }) => {
+    aboutDocument(server, async (document, { position, newName }) => {
       const offset = document.offsetAt(position);
       const own = document.features.rename(document.parsed, offset, newName, document.part?.getText());
-      return own && editFor(server, [[document, own], ...inOtherFiles(server, document, offset, newName)]);
+      return own
+        ? editFor(server, [[document, own], ...(await inOtherFiles(server, document, offset, newName))])
+        : null;
     }),
   );
 }
 
 /** The same renaming in the file that declares the name, and in each that imports that file. */
-function inOtherFiles(
+async function inOtherFiles(
   server: Server,
   document: Document,
   offset: number,
   name: string,
-): [Document, Renaming][] {
+): Promise<[Document, Renaming][]> {
   const { features, parsed, uri } = document;
   const declared = features.renameImported && features.definition(parsed, offset);
   if (!declared) return [];
@@ -43,17 +45,14 @@ function inOtherFiles(
   const uris = [
     home,
     ...server.documents.all().map((each) => normalUri(each.uri)),
-    ...filesBelow(folders, parsed.language.extensions[0]),
+    ...(await server.files.below(folders, parsed.language.extensions[0])),
   ];
-  return [...new Set(uris)].flatMap((address): [Document, Renaming][] => {
-    const other =
-      address === normalUri(uri) ? undefined : server.documents.openOrOnDisk(address, parsed.language.id);
+  const addresses = [...new Set(uris)].filter((address) => address !== normalUri(uri));
+  const others = await server.documents.openOrSaved(addresses, parsed.language.id);
+  return others.flatMap((other): [Document, Renaming][] => {
+    const address = normalUri(other.uri);
     // Most files can be ruled out without reading them as a specification.
-    if (
-      !other ||
-      (address !== home && !other.text.includes('import')) ||
-      other.parsed.language !== parsed.language
-    )
+    if ((address !== home && !other.text.includes('import')) || other.parsed.language !== parsed.language)
       return [];
     const [path] = [...other.imported].find(([, file]) => file && normalUri(file.uri) === home) ?? [];
     const renaming =
@@ -81,7 +80,7 @@ function editFor(server: Server, renamings: readonly [Document, Renaming][]): Wo
     }
   }
   const changes = [...files.values()].map(({ file: { uri, version }, edits }) => ({
-    textDocument: { uri, version: version === ON_DISK ? null : version },
+    textDocument: { uri, version: version === SAVED ? null : version },
     edits: [...edits.values()],
   }));
   return server.client.workspace?.workspaceEdit?.documentChanges

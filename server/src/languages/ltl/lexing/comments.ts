@@ -1,3 +1,4 @@
+import { fromCodeUnits, toCodeUnits } from '../../../base/utf16';
 import { Span } from '../../problem';
 import {
   commentEnd,
@@ -40,7 +41,7 @@ export function skipComment(text: string, start: number, isFlat = false): number
 
 /** The text with blanks for its comments and for what its strings hold. Offsets stay, and lines outside strings. */
 export function maskedText(text: string, isFlat = false, onComment?: (comment: Span) => void): string {
-  let masked: Buffer | undefined;
+  let masked: Uint16Array | undefined;
   for (let start = 0; start < text.length; start++) {
     const isString = isQuote(text[start]);
     // Only the strings of HOA's headers span lines.
@@ -50,13 +51,12 @@ export function maskedText(text: string, isFlat = false, onComment?: (comment: S
     if (end === start) continue;
     if (!isString && end > 0) onComment?.({ start, end });
     if (end < 0) end = isString ? lineEnd(text, start) : text.length;
-    masked ??= Buffer.from(text, 'utf16le');
+    masked ??= toCodeUnits(text);
     for (let at = start; at < end; at++) {
       if (!isString && isLineBreak(text.charCodeAt(at))) continue;
-      masked[2 * at] = isString && (at === start || at === end - 1) ? QUOTE : BLANK;
-      masked[2 * at + 1] = 0;
+      masked[at] = isString && (at === start || at === end - 1) ? QUOTE : BLANK;
     }
     start = end - 1;
   }
-  return masked?.toString('utf16le') ?? text;
+  return masked ? fromCodeUnits(masked) : text;
 }

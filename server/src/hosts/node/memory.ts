@@ -12,7 +12,7 @@ function bytesInUse(): number {
   return Math.max(heap, buffers);
 }
 
-function collectGarbage(): void {
+export function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
   const collect = runInNewContext('gc') as () => void;
   // A buffer is freed only by the collection after the one that finds it dead.

@@ -1,7 +1,8 @@
 import { getHeapStatistics } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
-import { answer, type Questions } from './answer';
-import type { Reply, Task, WorkerData } from './messages';
+import { answer, type Questions } from '../../analysis/workers/answer';
+import type { Reply, Task } from '../../analysis/workers/messages';
+import type { WorkerData } from './threads';
 import { memoryCheck } from './memory';
 
 /** Makes this thread a worker that answers these questions, one at a time. */
@@ -14,8 +15,9 @@ export function serve(questions: Questions): void {
 
   port.on('message', async ({ name, input, allowance }: Task) => {
     const outcome = await answer(
-      questions[name],
-      input as never,
+      questions,
+      name,
+      input,
       { ...allowance, isCancelled, checkMemory },
       (progress) => reply({ kind: 'progress', progress }),
     );

@@ -1,10 +1,10 @@
 import { getHeapStatistics } from 'node:v8';
 import { Script } from 'node:vm';
-import { hardStopDelay, type Outcome, outOfTime } from '../question';
-import { answer, type Questions } from './answer';
+import { hardStopDelay, type Outcome, outOfTime } from '../../analysis/question';
+import { answer, type Questions } from '../../analysis/workers/answer';
 import { memoryCheck } from './memory';
-import type { Task } from './messages';
-import type { Priority, Runner, Ticket } from './pool';
+import type { Task } from '../../analysis/workers/messages';
+import type { Priority, Runner, Ticket } from '../../analysis/workers/pool';
 
 /** The budget must run out well before the heap does, since that would end the process. */
 const SHARE_OF_HEAP = 0.5;
@@ -59,7 +59,7 @@ export class OwnThread implements Runner {
     const { milliseconds = Infinity, states } = allowance;
     const { checkMemory } = this;
     const within = (time: number): Promise<Outcome<unknown>> =>
-      answer(this.questions[name], input as never, { milliseconds: time, states, checkMemory }, onProgress);
+      answer(this.questions, name, input, { milliseconds: time, states, checkMemory }, onProgress);
     const start = performance.now();
     // Ending work by force takes a thread that costs as much as an easy task. So a run of easy ones goes without.
     if (name === this.lastEasyQuestion && milliseconds > 4 * EASY_MILLISECONDS) {

@@ -1,4 +1,0 @@
-import { QUESTIONS } from './questions';
-import { serve } from './workers/serve';
-
-serve(QUESTIONS);

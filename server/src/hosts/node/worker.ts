@@ -1,0 +1,4 @@
+import { QUESTIONS } from '../../analysis/questions';
+import { serve } from './serve';
+
+serve(QUESTIONS);
