@@ -17,8 +17,8 @@ export async function buildProduct() {
   });
 }
 
-/** Packages what was last built as a .vsix in `folder`, and gives its path. */
-export function packageExtension(folder = ROOT) {
+/** Packages what was last built as a .vsix in `folder`, with any `changes` to its manifest, and gives its path. */
+export function packageExtension(folder = ROOT, changes = {}) {
   const manifest = readJson('package.json');
   const packagePath = resolve(folder, `${manifest.name}-${manifest.version}.vsix`);
   // vsce and npm read one list of files, so the extension is packaged from a copy without those of the command and the library.
@@ -27,7 +27,14 @@ export function packageExtension(folder = ROOT) {
     const filter = (path) => !FOR_NPM_ONLY.test(relative(ROOT, path));
     for (const name of [...manifest.files, 'README.md'])
       cpSync(join(ROOT, name), join(cwd, name), { recursive: true, filter });
-    writeFileSync(join(cwd, 'package.json'), JSON.stringify({ ...manifest, bin: undefined }, null, 2));
+    writeFileSync(
+      join(cwd, 'package.json'),
+      JSON.stringify(
+        { ...manifest, bin: undefined, exports: undefined, imports: undefined, ...changes },
+        null,
+        2,
+      ),
+    );
     const options = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
     run(
       process.execPath,

@@ -58,6 +58,18 @@ for (const [name, allowance, resource, reason] of [
   });
 }
 
+test('where a busy worker cannot be reached, cancelling ends it, and the next task gets a new one', async (t) => {
+  const start = workerThreads(script);
+  const pool = new Pool(new Threads((...given) => ({ ...start(...given), interrupt: undefined }), 256));
+  t.after(() => pool.dispose());
+  const executor = new Executor(pool);
+  const before = await executor.ask('echo', 1);
+  const { outcome, cancel } = await begin(executor, 'endless', 0);
+  cancel();
+  assert.equal((await outcome).resource, 'cancelled');
+  assert.notEqual((await executor.ask('echo', 2)).value.threadId, before.value.threadId);
+});
+
 test('cancelling stops a task that listens and one that does not, and keeps the best so far', async (t) => {
   const executor = executorFor(t);
   const outcomes = [];

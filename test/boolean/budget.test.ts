@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { Budget, BudgetExceeded } from '../../server/src/base/budget';
+import { boundsFor, Budget, BudgetExceeded } from '../../server/src/base/budget';
 
 const TERMS = { headStart: 10_000, share: 0.5 };
 
@@ -36,4 +36,16 @@ test('a rival that passes a limit drops out, and the main work goes on', () => {
     throw new BudgetExceeded('memory', 'too many nodes');
   }
   assert.equal(budget.race(working(budget, 100_000, 'main'), overflowing, TERMS), 'main');
+});
+
+test('the bounds for a browser are those that the manual gives, and a rival inherits them', () => {
+  const bounds = boundsFor(768);
+  assert.deepEqual(bounds, { states: 196_608, edges: 1_572_864, bddNodes: 4_194_304, clauses: 3_145_728 });
+  const budget = new Budget(bounds);
+  assert.throws(() => budget.checkEdges(bounds.edges + 1), BudgetExceeded);
+  function* greedy(own) {
+    yield own.checkEdges(bounds.edges + 1);
+    return 'rival';
+  }
+  assert.equal(budget.race(working(budget, 100_000, 'main'), greedy, TERMS), 'main');
 });

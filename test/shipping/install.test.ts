@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -47,10 +56,14 @@ function assertInstalls(name, source) {
   assert.match(smallest, /^States: 2$/m);
   assert.match(command('export', '--format', 'svg', '-f', 'GF p'), /<svg/);
 
-  const notices = readFileSync(
-    join(libraries, 'node_modules/omega-lasso/dist/THIRD-PARTY-NOTICES.txt'),
-    'utf8',
-  );
+  const installed = join(libraries, 'node_modules/omega-lasso');
+  const arbiter = join(installed, 'samples/arbiter.ltl');
+  writeFileSync(join(cwd, 'fixed.ltl'), command('fix', arbiter));
+  assert.match(command('realize', '--verilog', 'fixed.ltl'), /^REALIZABLE\n[^]*module controller/);
+  const example = run(process.execPath, [join(installed, 'examples/least-precision.mjs'), arbiter]);
+  assert.match(example, /the claim holds, and the result is realizable/);
+
+  const notices = readFileSync(join(installed, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   for (const bundled of [
     'Graphviz',
     'THE ACCOMPANYING PROGRAM IS PROVIDED UNDER THE TERMS OF THIS ECLIPSE',

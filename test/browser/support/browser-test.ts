@@ -10,10 +10,10 @@ export const sharedSession = () => (session ??= startSession());
 
 after(async () => (await session)?.stop());
 
-/** A test in the shared VS Code window. It starts with no editor open and the default settings. */
-export function browserTest(name, body: (workbench: Workbench) => Promise<void>) {
+/** Makes tests in one session's window. Each starts with no editor open and the default settings. */
+export const testsIn = (sessionOf) => (name, body: (workbench: Workbench) => Promise<void>) => {
   test(name, async (context) => {
-    const workbench = await (await sharedSession()).workbench();
+    const workbench = await (await sessionOf()).workbench();
     try {
       await body(workbench);
     } catch (error) {
@@ -25,4 +25,6 @@ export function browserTest(name, body: (workbench: Workbench) => Promise<void>)
       await workbench.reset();
     }
   });
-}
+};
+
+export const browserTest = testsIn(sharedSession);

@@ -7,9 +7,9 @@ import { serveVsCode } from '../../../scripts/lib/embedded-vscode.mjs';
 import { packageExtension } from '../../../scripts/lib/product.mjs';
 import { Workbench } from './workbench';
 
-export async function startSession() {
+export async function startSession(manifestChanges = {}) {
   const home = realpathSync(mkdtempSync(join(tmpdir(), 'omega-lasso-')));
-  const vsix = packageExtension(home);
+  const vsix = packageExtension(home, manifestChanges);
   const server = await serveVsCode({ profile: join(home, 'profile'), vsix });
   const browser = await launchChromium();
   const newFolder = (name) => {

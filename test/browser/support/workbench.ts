@@ -136,8 +136,8 @@ export class Workbench {
     return hover;
   }
 
-  /** Chooses from the quick fixes at the cursor. */
-  async quickFix(title) {
+  /** Chooses from the quick fixes at the cursor, after `whileOpen` if that is given. */
+  async quickFix(title, whileOpen?) {
     const action = this.page.locator('.action-widget .monaco-list-row').filter({ hasText: title }).first();
     await eventually(async () => {
       await this.press('Escape');
@@ -146,6 +146,7 @@ export class Workbench {
     });
     // The menu ignores the mouse until it has moved.
     await action.hover({ force: true, position: { x: 40, y: 8 } });
+    await whileOpen?.();
     await action.click({ force: true });
   }
 
@@ -175,9 +176,9 @@ export class Workbench {
   }
 
   /** Saves a picture in the folder that OMEGA_LASSO_SCREENSHOTS names, if that is set. */
-  async screenshot(name) {
+  async screenshot(name, clip?) {
     const folder = process.env.OMEGA_LASSO_SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`) });
+    if (folder) await this.page.screenshot({ path: join(folder, `${name}.png`), clip });
   }
 
   /** Waits until the cursor's place in the status bar matches. */

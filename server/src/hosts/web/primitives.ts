@@ -8,13 +8,14 @@ export const primitives: Primitives = {
   digest: (text) => bytesToHex(sha256(utf8ToBytes(text))),
   inBackground: (timer) => timer,
   async loadSatSolver() {
-    const [{ Cadical, createModule }, wasmBinary] = await Promise.all([
+    const [{ Cadical, createModule }, compiled] = await Promise.all([
       importAsset<typeof import('cadical-wasm')>('cadical.mjs'),
-      asset('cadical.wasm'),
+      asset('cadical.wasm').then((bytes) => WebAssembly.compile(bytes)),
     ]);
-    // Without `locateFile` it would look beside its own address, which is a blob's.
-    const options = { wasmBinary, locateFile: (name: string): string => name };
-    return { Cadical, createModule: () => createModule(options) };
+    // By itself it would look for its WebAssembly beside its own address, which is a blob's.
+    const instantiateWasm = (imports: WebAssembly.Imports, take: (instance: WebAssembly.Instance) => void): void =>
+      take(new WebAssembly.Instance(compiled, imports));
+    return { Cadical, createModule: () => createModule({ instantiateWasm }) };
   },
   loadGraphviz: async () => (await importAsset<typeof import('@viz-js/viz')>('graphviz.mjs')).instance(),
 };

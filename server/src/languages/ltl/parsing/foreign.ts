@@ -26,7 +26,7 @@ const FORMATS: readonly (readonly [pattern: string, message: string])[] = [
   ],
   [
     '\\[(?:INPUT|OUTPUT|(?:ENV|SYS)_(?:INIT|TRANS|LIVENESS))\\]',
-    'the formats of slugs are not supported as input',
+    'this is a file of slugs: name it .structuredslugs or .slugsin, or choose that language for it',
   ],
 ];
 const EXPLICIT_FORMAT = /^\s*(D[RS]A v2 explicit)/d;
