@@ -17,7 +17,9 @@ browserTest('from the warning on a fair arbiter to its controller and its export
   await hover.getByText(/The specification accepts/).waitFor();
 
   await workbench.goTo(text.split('\n').findIndex((line) => line.includes('GF request0')) + 1, 12);
-  await workbench.quickFix(/Approximate both statements for n=2, realizable/, () => workbench.screenshot('fix', { x: 48, y: 160, width: 860, height: 400 }));
+  await workbench.quickFix(/Approximate both statements for n=2, realizable/, () =>
+    workbench.screenshot('fix', { x: 48, y: 160, width: 860, height: 400 }),
+  );
   await workbench.expectProblems({ warnings: 0 });
   await workbench.goTo(1);
   await lens(/^realizable\s·\sGR\(1\)$/).waitFor();

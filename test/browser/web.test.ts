@@ -53,21 +53,26 @@ webTest(
   },
 );
 
-webTest('in a browser alone, a search is cancelled without shared memory, and the next one ends', async (workbench) => {
-  const toast = (text) => workbench.page.locator('.notification-toast').filter({ hasText: text });
-  const search = async (name, formula) => {
-    await workbench.open(name, `${formula}\n`);
-    await workbench.command('Omega Lasso: Smallest Approximation');
-    await workbench.pick(/^Safety/);
-  };
-  await search('cancelled.ltl', `${TWO_PAIRS} & (GF t -> GF u)`);
-  await toast(/Cancel keeps/).getByRole('button', { name: 'Cancel' }).click();
-  await eventually(async () => assert.match(await workbench.unfoldedText(), /precision: under 3/));
-  // Only the SAT solver can prove this.
-  await search('minimal.ltl', STABLE);
-  await toast('5 states; minimal').waitFor();
-  await workbench.command('Notifications: Clear All Notifications');
-});
+webTest(
+  'in a browser alone, a search is cancelled without shared memory, and the next one ends',
+  async (workbench) => {
+    const toast = (text) => workbench.page.locator('.notification-toast').filter({ hasText: text });
+    const search = async (name, formula) => {
+      await workbench.open(name, `${formula}\n`);
+      await workbench.command('Omega Lasso: Smallest Approximation');
+      await workbench.pick(/^Safety/);
+    };
+    await search('cancelled.ltl', `${TWO_PAIRS} & (GF t -> GF u)`);
+    await toast(/Cancel keeps/)
+      .getByRole('button', { name: 'Cancel' })
+      .click();
+    await eventually(async () => assert.match(await workbench.unfoldedText(), /precision: under 3/));
+    // Only the SAT solver can prove this.
+    await search('minimal.ltl', STABLE);
+    await toast('5 states; minimal').waitFor();
+    await workbench.command('Notifications: Clear All Notifications');
+  },
+);
 
 webTest('in a browser alone, .part files and imports come through the workspace', async (workbench) => {
   workbench.write('through.part', '.inputs req\n.outputs ack\n');

@@ -38,9 +38,15 @@ export function runCommand(executors: Executors): void {
   }
 
   const program = new Command('omega-lasso')
-    .description('LTL and omega-automata for reactive synthesis.')
+    .description(
+      'GR(1) checks, fixes and controllers for specifications in LTL, TLSF, Spectra, the formats of slugs, and HOA.',
+    )
     .version(version)
     .showHelpAfterError('(add --help for the usage)')
+    .addHelpText(
+      'after',
+      '\nTo begin: check FILE shows the warnings, fix FILE mends them, realize --verilog FILE gives a controller.',
+    )
     .addHelpText(
       'afterAll',
       '\nExit codes: 0 done, 1 errors in the input or the answer is no, 2 wrong usage, 3 a budget or limit was reached.',

@@ -34,7 +34,7 @@ export const FindFilesRequest = new RequestType<
   void
 >('omegaLasso/findFiles');
 
-export type AssetName = 'cadical.mjs' | 'cadical.wasm' | 'graphviz.mjs';
+export type AssetName = 'cadical.mjs' | 'cadical.wasm';
 
 /** To our own client in a browser, where a message can hold bytes: a file of the extension's dist/. */
 export const AssetRequest = new RequestType<AssetName, Uint8Array, void>('omegaLasso/asset');

@@ -9,7 +9,7 @@ import { EXIT } from '../exit';
 import { gameOfItem, guessesOf, type Item } from '../items';
 import { inputCommand, type InputOptions } from '../options';
 import { printable } from '../inputs';
-import { type Executors, forEachItem, NO_SPECIFICATION, type Report } from '../run';
+import { type Executors, forEachItem, NO_SPECIFICATION, print, type Report } from '../run';
 import { otherReading, describeOtherVerdict, describeGuesses } from '../../analysis/guesses';
 
 interface Options extends InputOptions, EvidenceOptions {
@@ -70,6 +70,8 @@ async function investigate(item: Item, located: LocatedModel, ask: Ask, options:
   const outcome = await ask('realizability', game);
   if (outcome.kind === 'stopped') return { stopped: outcome.reason };
   const verdict = outcome.value;
+  // What follows can take seconds more, and whoever stops the command meanwhile should have the verdict.
+  if (!options.json) await print(item, { output: wordFor(verdict) });
   // The machine comes first, while the worker still has the game as the verdict left it.
   const evidence = verdict.isRealizable
     ? await evidenceFor(game, ask, options)
@@ -91,6 +93,11 @@ async function investigate(item: Item, located: LocatedModel, ask: Ask, options:
   };
 }
 
+function wordFor(verdict: Realizability | undefined): string {
+  return verdict ? (verdict.isRealizable ? 'REALIZABLE' : 'UNREALIZABLE') : 'UNKNOWN';
+}
+
+/** Without `--json`, the line with a known verdict has been printed already. */
 function report(item: Item, { statements }: LocatedModel, result: Result, options: Options): Report {
   const { input, offset } = item;
   const guesses = guessesOf(item);
@@ -102,7 +109,6 @@ function report(item: Item, { statements }: LocatedModel, result: Result, option
       .map((index) => input.locate(statements[index].start).line),
     isMinimal: evidence.conflict.isMinimal,
   };
-  const word = verdict ? (verdict.isRealizable ? 'REALIZABLE' : 'UNREALIZABLE') : 'UNKNOWN';
   const exit = stopped || failure ? EXIT.budget : verdict?.isRealizable ? EXIT.done : EXIT.no;
   const how = verdict ? describeMethod(verdict) : `stopped: ${stopped}`;
   const notes = failure ? [failure] : [];
@@ -110,7 +116,7 @@ function report(item: Item, { statements }: LocatedModel, result: Result, option
     const output = JSON.stringify({
       file: input.name,
       line: input.locate(offset).line,
-      verdict: word,
+      verdict: wordFor(verdict),
       realizable: verdict?.isRealizable ?? null,
       method: verdict?.method ?? null,
       how,
@@ -146,6 +152,10 @@ function report(item: Item, { statements }: LocatedModel, result: Result, option
     ...(evidence?.remarks ?? []),
   ].flatMap((line) => line || []);
   // Tools read a machine after a verdict line, but not after prose.
-  if (machine) return { output: `${word}\n${machine.text}`, notes: [...details, ...notes], exit };
-  return { output: [word, ...details.map(printable)].join('\n'), notes, exit };
+  if (machine) return { output: machine.text, notes: [...details, ...notes], exit };
+  return {
+    output: [...(verdict ? [] : [wordFor(verdict)]), ...details.map(printable)].join('\n'),
+    notes,
+    exit,
+  };
 }

@@ -13,9 +13,12 @@ export const primitives: Primitives = {
       asset('cadical.wasm').then((bytes) => WebAssembly.compile(bytes)),
     ]);
     // By itself it would look for its WebAssembly beside its own address, which is a blob's.
-    const instantiateWasm = (imports: WebAssembly.Imports, take: (instance: WebAssembly.Instance) => void): void =>
-      take(new WebAssembly.Instance(compiled, imports));
+    const instantiateWasm = (
+      imports: WebAssembly.Imports,
+      take: (instance: WebAssembly.Instance) => void,
+    ): void => take(new WebAssembly.Instance(compiled, imports));
     return { Cadical, createModule: () => createModule({ instantiateWasm }) };
   },
-  loadGraphviz: async () => (await importAsset<typeof import('@viz-js/viz')>('graphviz.mjs')).instance(),
+  // Only clients without our preview ask the engine for a picture.
+  loadGraphviz: () => Promise.reject(new Error('in a browser, pictures are laid out by the preview')),
 };
