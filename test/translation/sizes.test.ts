@@ -35,6 +35,9 @@ test('families that other constructions make exponential stay small, in few step
   // The four states of the GF are needed only after the five that wait.
   const waiting = nested(5, (inner, at) => `F(b${at}${inner && ` & ${inner}`})`);
   assert.equal(statesOf(`GF(a0 & X(a1 & X a2)) & ${waiting}`), 5 + 4);
+  // The windows of 1 to 6 letters are watched one after the other.
+  const windows = Array.from({ length: 6 }, (_, at) => `FG(${at % 2 ? '' : '!'}a | X[${at + 1}] b)`);
+  assert.equal(statesOf(windows.join(' | ')), 2 + 4 + 8 + 16 + 32 + 64);
   // One word is left, whose period has 40 letters.
   const silence = Array.from({ length: 39 }, (_, at) => `X[${at + 1}] !m`).join(' & ');
   assert.equal(statesOf(`m & G(m -> ${silence} & X[40] m) & G(b <-> m) & G(b -> X[40](b U m))`), 40);

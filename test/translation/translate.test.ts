@@ -50,6 +50,31 @@ test('conjuncts that look far ahead, wait, or ignore every prefix are translated
   fc.assert(property, seeded(200));
 });
 
+test('several recurrences that look ahead are translated rightly, whatever stands beside them', () => {
+  const small = formulas(names, 1);
+  const letter = fc
+    .tuple(formulas(names, 0), fc.boolean())
+    .map(([name, holds]) => (holds ? name : unary('not', name)));
+  const recurrence = fc
+    .tuple(fc.constantFrom('and', 'and', 'or'), letter, letter, letter)
+    .map(([op, now, next, last]) =>
+      junction('and', [now, unary('X', junction(op, [next, unary('X', last)]))]),
+    )
+    .map((body) => unary('G', unary('F', body)));
+  const property = fc.property(
+    fc.array(recurrence, { minLength: 3, maxLength: 4 }),
+    small,
+    fc.boolean(),
+    fc.array(lassos(names, 8), { minLength: 40, maxLength: 40 }),
+    (parts, other, isNegated, samples) => {
+      const all = junction('and', [...parts, other]);
+      const formula = isNegated ? unary('not', all) : all;
+      assertRecognizes(asAutomaton(parityOf(formula)), formula, samples);
+    },
+  );
+  fc.assert(property, seeded(100));
+});
+
 test('the parity automaton is deterministic and accepts the lassos that satisfy the formula', () => {
   const property = fc.property(formulas(names), words, (formula, samples) => {
     const automaton = asAutomaton(parityOf(formula));

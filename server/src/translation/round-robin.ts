@@ -2,7 +2,7 @@ import type { ColoredEdge } from '../automata/automaton';
 import { explore } from '../automata/explore';
 import { completed } from '../automata/parity';
 import { type Bdd, FALSE, TRUE } from '../boolean/bdd';
-import { BUCHI, deadState, type Part } from './part';
+import { BUCHI, deadState, negatedPart, type Part } from './part';
 
 /** The states of the first so many parts. Equal tuples are one object. */
 class Tuple {
@@ -69,4 +69,23 @@ export function roundRobin(parts: readonly Part[]): Part {
     }),
   );
   return { graph: completed({ alphabet, edges }), acceptance: BUCHI, isReduced: false };
+}
+
+/**
+ * The conjunction of `GF f` for some co-safety formulas, from the reduced parts of their `F f`. It waits for one
+ * after the other, so it has the sum of their states where a product would have the product.
+ */
+export function inRotation(eventualities: readonly Part[]): Part {
+  const { alphabet } = eventualities[0].graph;
+  const count = eventualities.length;
+  const sinks = eventualities.map((part) => deadState(negatedPart(part)));
+  const { edges } = explore<number, ColoredEdge>(alphabet, [0], Number, (code, idOf) => {
+    const turn = code % count;
+    return eventualities[turn].graph.edges[Math.floor(code / count)].map(({ to, guard }) =>
+      to === sinks[turn]
+        ? { to: idOf((turn + 1) % count), guard, color: turn === count - 1 ? BUCHI.good : BUCHI.bad }
+        : { to: idOf(to * count + turn), guard, color: BUCHI.bad },
+    );
+  });
+  return { graph: { alphabet, edges }, acceptance: BUCHI, isReduced: false, isLimit: true };
 }

@@ -14,6 +14,7 @@ import {
   stabilizationAutomaton,
 } from './fragments';
 import { compacted, delayed, lastComponent, negatedPart, type Part, partOf } from './part';
+import { inRotation } from './round-robin';
 import { infinitelyOften, splitRelease } from './split';
 import { narrowTableau, tableau } from './tableau';
 
@@ -29,6 +30,8 @@ const MOST_GUESSED_UNTILS = 6;
 const MOST_UNTILS_IN_LIMIT = 3;
 /** From so many X on, a conjunct's own automaton may be far larger than that of the whole. */
 const FAR_AHEAD = 6;
+/** With fewer recurrences that look ahead, a product is about as small, and keeps their acceptance sets apart. */
+const LEAST_IN_ROTATION = 3;
 
 /** Translates terms along their Boolean structure. A term that comes up again is translated once. */
 export class TermTranslator {
@@ -60,10 +63,12 @@ export class TermTranslator {
         return { needs: [], build: () => this.safetyPart(term) };
       case 'and': {
         const narrow = term.lookahead >= FAR_AHEAD ? narrowTableau(this.terms, term) : undefined;
-        return narrow ? leaf(() => paritize(narrow)) : { needs: term.args, build: conjunction };
+        return narrow ? leaf(() => paritize(narrow)) : planConjunction(term.args);
       }
       case 'or':
-        return { needs: term.args, build: disjunction };
+        return isWorthRotating(term.dual.args)
+          ? { needs: [term.dual], build: ([part]) => negatedPart(part) }
+          : { needs: term.args, build: disjunction };
       case 'X': {
         let [operand, steps] = [term, 0];
         for (; operand.op === 'X'; steps++) operand = operand.args[0];
@@ -90,7 +95,12 @@ export class TermTranslator {
     };
 
     const persisting = until.eventually?.always;
-    const split = splitRelease(terms, release);
+    // Windows on the same letters are cheaper to watch as one than to multiply and reduce.
+    const isOneWindow =
+      isBoundedRecurrence(release) &&
+      release.lookahead >= FAR_AHEAD &&
+      release.always!.eventually!.args.length === 2;
+    const split = isOneWindow ? undefined : splitRelease(terms, release);
     if (split) {
       const equivalent = release === term ? split : split.dual;
       const isRisky = persisting && !this.isRacing && untilsInReleases(until).length > MOST_UNTILS_IN_LIMIT;
@@ -144,6 +154,29 @@ export class TermTranslator {
     });
     return disjunction(guesses);
   }
+}
+
+/** Whether it is `GF f` for an f that has no temporal operator but X. */
+function isBoundedRecurrence({ always }: Term): boolean {
+  const body = always?.eventually;
+  return body !== undefined && !body.hasUntil && !body.hasRelease;
+}
+
+function isWorthRotating(conjuncts: readonly Term[]): boolean {
+  return (
+    conjuncts.filter((each) => each.lookahead > 0 && isBoundedRecurrence(each)).length >= LEAST_IN_ROTATION
+  );
+}
+
+function planConjunction(conjuncts: readonly Term[]): Plan {
+  if (!isWorthRotating(conjuncts)) return { needs: conjuncts, build: conjunction };
+  const eventualities = conjuncts.filter(isBoundedRecurrence).map(({ always }) => always!);
+  const { length } = eventualities;
+  return {
+    needs: [...eventualities, ...conjuncts.filter((each) => !isBoundedRecurrence(each))],
+    build: (parts) =>
+      conjunction([inRotation(parts.slice(0, length).map(compacted)), ...parts.slice(length)]),
+  };
 }
 
 function leaf(build: () => ParityAutomaton): Plan {
