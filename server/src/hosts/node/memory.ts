@@ -7,9 +7,9 @@ const MILLISECONDS_BETWEEN_PROBES = 10;
 const GROWTH_BETWEEN_COLLECTIONS = 1.25;
 
 /** The buffers that hold BDDs lie outside the heap, so each of the two gets the budget. */
-function bytesInUse(): number {
+function bytesInUse(heapOfOthers: number): number {
   const { used_heap_size: heap, external_memory: buffers } = getHeapStatistics();
-  return Math.max(heap, buffers);
+  return Math.max(heap - heapOfOthers, buffers);
 }
 
 export function collectGarbage(): void {
@@ -21,16 +21,16 @@ export function collectGarbage(): void {
 }
 
 /** A check that throws once this thread holds too much. Node ignores a worker's own limit if it was given `--max-old-space-size`. */
-export function memoryCheck(megabytes: number): () => void {
+export function memoryCheck(megabytes: number, heapOfOthers = 0): () => void {
   const budget = megabytes * 2 ** 20;
   let [nextProbe, nextCollection] = [0, budget];
   return () => {
     const now = performance.now();
     if (now < nextProbe) return;
     nextProbe = now + MILLISECONDS_BETWEEN_PROBES;
-    if (bytesInUse() <= nextCollection) return;
+    if (bytesInUse(heapOfOthers) <= nextCollection) return;
     collectGarbage();
-    const live = bytesInUse();
+    const live = bytesInUse(heapOfOthers);
     if (live > budget) throw new BudgetExceeded('memory', `the memory budget of ${megabytes} MB ran out`);
     nextCollection = Math.max(budget, GROWTH_BETWEEN_COLLECTIONS * live);
   };

@@ -14,6 +14,12 @@ const EASY_MILLISECONDS = 250;
 const WORK = Symbol.for('omega-lasso.work');
 const callWork = new Script(`globalThis[Symbol.for('${WORK.description}')]()`);
 
+/** The input that has been read is on the same heap, and does not count against the budget. */
+function memoryCheckBesideInput(megabytes: number): () => void {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return memoryCheck(Math.min(megabytes, Math.floor((SHARE_OF_HEAP * (limit - used)) / 2 ** 20)), used);
+}
+
 /** Gives `undefined` if `work` had to be ended by force. Only a script can be given a time-out. */
 function endingAfter<Result>(timeout: number | undefined, work: () => Result): Result | undefined {
   Object.assign(globalThis, { [WORK]: work });
@@ -30,18 +36,15 @@ function endingAfter<Result>(timeout: number | undefined, work: () => Result): R
  * spared a worker's start and its messages. Nothing can cancel a task but its own budget.
  */
 export class OwnThread implements Runner {
-  private readonly checkMemory: () => void;
+  private checkMemory?: () => void;
   private lastEasyQuestion?: string;
 
   constructor(
     private readonly questions: Questions,
-    megabytes: number,
+    private readonly megabytes: number,
     /** For a task that this thread's stack is too small for. */
     private readonly workers: Runner,
-  ) {
-    const heap = getHeapStatistics().heap_size_limit / 2 ** 20;
-    this.checkMemory = memoryCheck(Math.min(megabytes, Math.floor(SHARE_OF_HEAP * heap)));
-  }
+  ) {}
 
   submit(task: Task, priority: Priority, onProgress: (progress: unknown) => void): Ticket {
     const outcome = this.run(task, onProgress).then((own) =>
@@ -57,7 +60,7 @@ export class OwnThread implements Runner {
     onProgress: (progress: unknown) => void,
   ): Promise<Outcome<unknown>> {
     const { milliseconds = Infinity, states } = allowance;
-    const { checkMemory } = this;
+    const checkMemory = (this.checkMemory ??= memoryCheckBesideInput(this.megabytes));
     const within = (time: number): Promise<Outcome<unknown>> =>
       answer(this.questions, name, input, { milliseconds: time, states, checkMemory }, onProgress);
     const start = performance.now();
