@@ -38,6 +38,9 @@ test('families that other constructions make exponential stay small, in few step
   // The windows of 1 to 6 letters are watched one after the other.
   const windows = Array.from({ length: 6 }, (_, at) => `FG(${at % 2 ? '' : '!'}a | X[${at + 1}] b)`);
   assert.equal(statesOf(windows.join(' | ')), 2 + 4 + 8 + 16 + 32 + 64);
+  // Each is `GF !a | GF b`, however far apart the two are.
+  assert.equal(statesOf('GF(a -> X[60] b)'), 1);
+  assert.ok(statesOf('GF(a -> X[60] b) & GF(c -> X[60] d) & GF(e -> X[60] f)') <= 3);
   // One word is left, whose period has 40 letters.
   const silence = Array.from({ length: 39 }, (_, at) => `X[${at + 1}] !m`).join(' & ');
   assert.equal(statesOf(`m & G(m -> ${silence} & X[40] m) & G(b <-> m) & G(b -> X[40](b U m))`), 40);

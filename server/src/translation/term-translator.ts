@@ -95,12 +95,7 @@ export class TermTranslator {
     };
 
     const persisting = until.eventually?.always;
-    // Windows on the same letters are cheaper to watch as one than to multiply and reduce.
-    const isOneWindow =
-      isBoundedRecurrence(release) &&
-      release.lookahead >= FAR_AHEAD &&
-      release.always!.eventually!.args.length === 2;
-    const split = isOneWindow ? undefined : splitRelease(terms, release);
+    const split = splitRelease(terms, release);
     if (split) {
       const equivalent = release === term ? split : split.dual;
       const isRisky = persisting && !this.isRacing && untilsInReleases(until).length > MOST_UNTILS_IN_LIMIT;
@@ -156,10 +151,10 @@ export class TermTranslator {
   }
 }
 
-/** Whether it is `GF f` for an f that has no temporal operator but X. */
+/** Whether it is `GF f` for an f that has no temporal operator but X. A disjunction is better split. */
 function isBoundedRecurrence({ always }: Term): boolean {
   const body = always?.eventually;
-  return body !== undefined && !body.hasUntil && !body.hasRelease;
+  return body !== undefined && body.op !== 'or' && !body.hasUntil && !body.hasRelease;
 }
 
 function isWorthRotating(conjuncts: readonly Term[]): boolean {
